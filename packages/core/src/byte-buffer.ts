@@ -1,0 +1,77 @@
+/** A growable run of bytes that encoders append to. */
+export class ByteBuffer {
+  /** The storage, of which the first `length` bytes are in use. `reserve` may replace it. */
+  bytes: Uint8Array;
+  /** The same storage, for reading and writing several bytes at once. */
+  view: DataView;
+  /** How many bytes are in use. Lower it to take back what was written. */
+  length = 0;
+  // Reading a typed array's own length costs a conversion on every call.
+  #capacity: number;
+
+  constructor(capacity = 1024) {
+    this.bytes = new Uint8Array(capacity);
+    this.view = new DataView(this.bytes.buffer);
+    this.#capacity = capacity;
+  }
+
+  /** Makes room for `count` more bytes. */
+  reserve(count: number): void {
+    if (this.length + count > this.#capacity) this.#grow(count);
+  }
+
+  /** Appends one byte. */
+  writeByte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = byte;
+  }
+
+  /** Appends a copy of `bytes`. */
+  writeBytes(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  /** Appends a copy of another buffer's content. */
+  writeBuffer(source: ByteBuffer): void {
+    const count = source.length;
+    if (count > 256) {
+      this.writeBytes(source.bytes.subarray(0, count));
+      return;
+    }
+    // For a short line, moving words beats the allocation of a subarray.
+    this.reserve(count + 4);
+    source.reserve(4);
+    const { view, length } = this;
+    const from = source.view;
+    for (let at = 0; at < count; at += 4) view.setInt32(length + at, from.getInt32(at, true), true);
+    this.length = length + count;
+  }
+
+  /** Appends text as UTF-8, with no escaping. A lone surrogate becomes U+FFFD. */
+  writeString(text: string): void {
+    this.reserve(text.length * 3);
+    this.length += utf8Encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
+  }
+
+  /** Returns a copy of the content. */
+  toBytes(): Uint8Array {
+    return this.bytes.slice(0, this.length);
+  }
+
+  /** Returns the content as text. */
+  toString(): string {
+    return new TextDecoder().decode(this.bytes.subarray(0, this.length));
+  }
+
+  #grow(count: number): void {
+    this.#capacity = Math.max(this.#capacity * 2, this.length + count);
+    const bytes = new Uint8Array(this.#capacity);
+    bytes.set(this.bytes);
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
+  }
+}
+
+const utf8Encoder = /* @__PURE__ */ new TextEncoder();

@@ -1,0 +1,107 @@
+import { ByteBuffer } from "../byte-buffer.js";
+import type {
+  Core,
+  Encoder,
+  Entry,
+  EntryWriter,
+  ErrorHandler,
+  Fields,
+  Sink,
+} from "../contracts.js";
+import { createReporter, type Reporter, reportRejection } from "../faults.js";
+import type { Level } from "../levels/level.js";
+import { type LevelGate, type LevelOption, levelGate } from "../levels/level-gate.js";
+import { checkOptions, demand } from "../options.js";
+import { state } from "../process-state.js";
+
+/** Options of `createCore`. */
+export interface CoreOptions {
+  readonly encoder: Encoder;
+  readonly sink: Sink;
+  /** Info by default. */
+  readonly level?: LevelOption;
+}
+
+/** Returns a core that encodes each entry and writes it to a sink. */
+export function createCore(options: CoreOptions): Core {
+  checkOptions("createCore", options, ["encoder", "sink", "level"]);
+  const { encoder, sink, level } = options;
+  demand(typeof encoder?.encode === "function", "encoder", "an Encoder, such as jsonEncoder()");
+  demand(typeof sink?.write === "function", "sink", "a Sink, such as stderrSink()");
+  return new EncodingCore(encoder, { sink, reporter: createReporter() }, levelGate(level));
+}
+
+/** What a core shares with those derived from it. */
+interface Output {
+  readonly sink: Sink;
+  readonly reporter: Reporter;
+}
+
+/** One buffer for each depth of log call, since a getter may log while its line is half made. */
+const buffers: ByteBuffer[] = [];
+let buffersInUse = 0;
+
+class EncodingCore implements Core, EntryWriter {
+  readonly #encoder: Encoder;
+  readonly #output: Output;
+  readonly #gate: LevelGate;
+
+  constructor(encoder: Encoder, output: Output, gate: LevelGate) {
+    this.#encoder = encoder;
+    this.#output = output;
+    this.#gate = gate;
+  }
+
+  /** A gate remembers one name's threshold, so a named logger is faster with a gate of its own. */
+  static forNewName(core: Core): Core {
+    return #gate in core ? new EncodingCore(core.#encoder, core.#output, core.#gate.fork()) : core;
+  }
+
+  enabled(level: Level, name: string): boolean {
+    return this.#gate.enabled(level, name);
+  }
+
+  with(fields: Fields): Core {
+    return new EncodingCore(this.#encoder.with(fields), this.#output, this.#gate);
+  }
+
+  check(entry: Entry): EntryWriter | undefined {
+    return this.#gate.enabled(entry.level, entry.name) ? this : undefined;
+  }
+
+  write(entry: Entry, fields: Fields): void {
+    const { sink, reporter } = this.#output;
+    buffers[buffersInUse] ??= new ByteBuffer();
+    const line = buffers[buffersInUse++] as ByteBuffer;
+    const outer = state.core;
+    state.core = this;
+    try {
+      line.length = 0;
+      this.#encoder.encode(entry, fields, line);
+      if (sink.writeBorrowed) sink.writeBorrowed(line, entry);
+      else reportRejection(sink.write(line.toBytes(), entry), reporter.report);
+    } finally {
+      buffersInUse--;
+      state.core = outer;
+    }
+  }
+
+  flush(): void | Promise<void> {
+    return this.#output.sink.flush?.();
+  }
+
+  close(): void | Promise<void> {
+    const { sink } = this.#output;
+    return sink.close ? sink.close() : sink.flush?.();
+  }
+
+  reportTo(handler: ErrorHandler): void {
+    this.#output.reporter.reportTo(handler);
+    this.#output.sink.reportTo?.(handler);
+  }
+}
+
+/** Returns an equal core for a logger that has just been given another name. */
+export function coreForNewName(core: Core): Core {
+  return EncodingCore.forNewName(core);
+}

@@ -1,0 +1,49 @@
+import type { Core, Entry, EntryWriter, Fields } from "../contracts.js";
+import { demandFunction } from "../options.js";
+import { mergeFields, NO_FIELDS } from "../values/fields.js";
+import { snapshot } from "../values/snapshot.js";
+import { CoreWrapper } from "./core-wrapper.js";
+
+type Predicate = (entry: Entry, fields: Fields) => boolean;
+
+/**
+ * Returns a core that writes only the entries that `keep` accepts, given context and call fields
+ * merged. If `keep` throws, the entry is written and the fault reported.
+ */
+export function filter(core: Core, keep: Predicate): Core {
+  demandFunction(keep, "A filter");
+  return new FilteredCore(core, keep, NO_FIELDS);
+}
+
+class FilteredCore extends CoreWrapper {
+  readonly #keep: Predicate;
+  readonly #context: Fields;
+
+  constructor(inner: Core, keep: Predicate, context: Fields) {
+    super(inner);
+    this.#keep = keep;
+    this.#context = context;
+  }
+
+  with(fields: Fields): Core {
+    const context = mergeFields(this.#context, snapshot(fields));
+    return new FilteredCore(this.inner.with(fields), this.#keep, context);
+  }
+
+  override check(entry: Entry): EntryWriter | undefined {
+    const writer = this.inner.check(entry);
+    if (!writer) return undefined;
+    return {
+      write: (entry, fields) => {
+        let keep: boolean;
+        try {
+          keep = this.#keep(entry, mergeFields(this.#context, fields));
+        } catch (fault) {
+          writer.write(entry, fields);
+          throw fault;
+        }
+        return keep ? writer.write(entry, fields) : undefined;
+      },
+    };
+  }
+}

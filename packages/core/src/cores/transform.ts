@@ -1,0 +1,53 @@
+import type { Core, Entry, EntryWriter, Fields } from "../contracts.js";
+import { demand, demandFunction } from "../options.js";
+import { mergeFields, NO_FIELDS } from "../values/fields.js";
+import { snapshot } from "../values/snapshot.js";
+import { CoreWrapper } from "./core-wrapper.js";
+
+/** What a transform changes. A part that it leaves out stays as it was. */
+export interface Rewrite {
+  readonly entry?: Entry;
+  readonly fields?: Fields;
+}
+
+type Transformer = (entry: Entry, fields: Fields) => Rewrite | undefined;
+
+/**
+ * Returns a core that lets `rewrite` replace each entry or its merged fields. An entry with a new
+ * level or name is checked again. If `rewrite` throws, the entry is dropped and the fault reported,
+ * since it may have been meant to hide something. Context is encoded for each entry, not once.
+ */
+export function transform(core: Core, rewrite: Transformer): Core {
+  demandFunction(rewrite, "A transform");
+  return new TransformedCore(core, rewrite, NO_FIELDS);
+}
+
+class TransformedCore extends CoreWrapper {
+  readonly #rewrite: Transformer;
+  readonly #context: Fields;
+
+  constructor(inner: Core, rewrite: Transformer, context: Fields) {
+    super(inner);
+    this.#rewrite = rewrite;
+    this.#context = context;
+  }
+
+  with(fields: Fields): Core {
+    const context = mergeFields(this.#context, snapshot(fields));
+    return new TransformedCore(this.inner, this.#rewrite, context);
+  }
+
+  override check(entry: Entry): EntryWriter | undefined {
+    const writer = this.inner.check(entry);
+    if (!writer) return undefined;
+    return {
+      write: (before, callFields) => {
+        const merged = mergeFields(this.#context, callFields);
+        const { entry = before, fields = merged, ...stray } = this.#rewrite(before, merged) ?? {};
+        demand(Object.keys(stray).length === 0, "A transform's result", "{ entry?, fields? }");
+        const moved = entry.level !== before.level || entry.name !== before.name;
+        return (moved ? this.inner.check(entry) : writer)?.write(entry, fields);
+      },
+    };
+  }
+}

@@ -1,0 +1,78 @@
+import type { ErrorHandler } from "./contracts.js";
+import { demandFunction } from "./options.js";
+import { state } from "./process-state.js";
+import { isError, messageOf } from "./values/errors.js";
+import { escapeControls } from "./values/text.js";
+
+/** Delivers the faults of a sink or core to the right handler. */
+export interface Reporter {
+  /** Hands over a fault. Never throws. */
+  report(fault: unknown): void;
+  /** Implements the optional `reportTo` of the `Core` and `Sink` contracts. */
+  reportTo(handler: ErrorHandler): void;
+}
+
+/**
+ * Returns a reporter that prefers `onError`, then the handler given to `reportTo`, and last a
+ * rate-limited line on standard error.
+ */
+export function createReporter(onError?: ErrorHandler): Reporter {
+  if (onError !== undefined) demandFunction(onError, "onError");
+  let inherited: ErrorHandler | undefined;
+  return {
+    report: (fault) => report(fault, onError ?? inherited),
+    reportTo(handler) {
+      inherited = handler;
+    },
+  };
+}
+
+export function report(fault: unknown, handler?: ErrorHandler): void {
+  // A handler that logs to the failing output would otherwise call itself for ever.
+  if (!handler || state.reporting) {
+    print(fault);
+    return;
+  }
+  state.reporting = true;
+  try {
+    const error = isError(fault) ? fault : new Error(messageOf(fault), { cause: fault });
+    reportRejection(handler(error), print);
+  } catch {
+    print(fault);
+  } finally {
+    state.reporting = false;
+  }
+}
+
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof (value as Promise<unknown> | undefined)?.then === "function";
+}
+
+/** An `async` callback where the contract has none must not end in an unhandled rejection. */
+export function reportRejection(result: unknown, onFault: (fault: unknown) => void): void {
+  if (isPromise(result)) result.then(undefined, onFault);
+}
+
+const LINES_PER_WINDOW = 10;
+const WINDOW_MS = 10_000;
+let windowStart = 0;
+let printed = 0;
+
+function print(fault: unknown): void {
+  const now = Date.now();
+  let note = "";
+  if (Math.abs(now - windowStart) >= WINDOW_MS) {
+    if (printed > LINES_PER_WINDOW) note = ` (after ${printed - LINES_PER_WINDOW} not shown)`;
+    windowStart = now;
+    printed = 0;
+  }
+  if (++printed > LINES_PER_WINDOW) return;
+  if (printed === LINES_PER_WINDOW) note = " (more faults are only counted for a while)";
+  try {
+    // While the console is redirected into a logger, the real one is kept under this symbol.
+    const real = (globalThis as Record<symbol, Console>)[Symbol.for("teelog.console")] ?? console;
+    real.error(`teelog: ${escapeControls(messageOf(fault).slice(0, 2000))}${note}`);
+  } catch {
+    // There is nowhere left to report to.
+  }
+}

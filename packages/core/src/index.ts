@@ -1,0 +1,42 @@
+export { ByteBuffer } from "./byte-buffer.js";
+export type {
+  Caller,
+  Core,
+  Encoder,
+  Entry,
+  EntryWriter,
+  ErrorHandler,
+  Fields,
+  Sink,
+} from "./contracts.js";
+export { CoreWrapper } from "./cores/core-wrapper.js";
+export { type CoreOptions, createCore } from "./cores/create-core.js";
+export { type CoreDefinition, defineCore } from "./cores/define-core.js";
+export { filter } from "./cores/filter.js";
+export { hooks } from "./cores/hooks.js";
+export { increaseLevel } from "./cores/increase-level.js";
+export { nopCore } from "./cores/nop-core.js";
+export { type SwappableCore, swappableCore } from "./cores/swappable-core.js";
+export { tee } from "./cores/tee.js";
+export { type Rewrite, transform } from "./cores/transform.js";
+export { defineEncoder } from "./encoders/define-encoder.js";
+export { wrapEncoder } from "./encoders/wrap-encoder.js";
+export { createReporter, type Reporter } from "./faults.js";
+export { AtomicLevel } from "./levels/atomic-level.js";
+export { Level, type LevelName, levelName, parseLevel } from "./levels/level.js";
+export { type LevelEnabler, type LevelOption, levelEnabler } from "./levels/level-gate.js";
+export { getLogger, replaceGlobal } from "./logger/global.js";
+export { type CheckedEntry, Logger, type SchemaFields } from "./logger/logger.js";
+export type { ContextSource, LoggerOptions, TerminalAction } from "./logger/settings.js";
+export type { SugaredLogger } from "./logger/sugar.js";
+export { checkOptions } from "./options.js";
+export { isError } from "./values/errors.js";
+export { atLevel, duration, lazy, reflect, stack, stringer, utf8 } from "./values/field-helpers.js";
+export { mergeFields, NO_FIELDS } from "./values/fields.js";
+export type { FieldValue } from "./values/helper.js";
+export type { ErrorEncoder, Limits, ValueOptions } from "./values/rules.js";
+export { type SnapshotOptions, snapshot } from "./values/snapshot.js";
+export { escapeControls, isControl } from "./values/text.js";
+export { toPlain } from "./values/to-plain.js";
+export type { ValueWriter } from "./values/value-writer.js";
+export { ValueWalker } from "./values/walker.js";

@@ -1,0 +1,221 @@
+import type { Core, Entry, EntryWriter, Fields } from "../contracts.js";
+import { demandCore } from "../cores/core-wrapper.js";
+import { coreForNewName } from "../cores/create-core.js";
+import { LazyContextCore } from "../cores/lazy-context.js";
+import { report, reportRejection } from "../faults.js";
+import type { Level } from "../levels/level.js";
+import { state } from "../process-state.js";
+import { messageOf } from "../values/errors.js";
+import { hasErrorField, mergeFields, NO_FIELDS } from "../values/fields.js";
+import { snapshot } from "../values/snapshot.js";
+import { readArguments, toFields } from "./arguments.js";
+import { type Bindings, type Namespace, nest, withoutBound } from "./bindings.js";
+import { type Boundary, captureStack, parseFrame } from "./call-site.js";
+import { applyOptions, type LoggerOptions, type Settings } from "./settings.js";
+import { terminalAction, terminate } from "./terminate.js";
+
+/** How deep log calls may nest, through getters and hooks that log, before it counts as a loop. */
+const MAX_NESTED_CALLS = 8;
+
+/** Where a logger finds its emitter: the emitter itself, or one that follows the global logger. */
+export interface EmitterSource {
+  current(): Emitter;
+  derive(step: (emitter: Emitter) => Emitter): EmitterSource;
+  with(fields: unknown): EmitterSource;
+}
+
+/** The state of one logger, and the way from a call to its core. It never changes. */
+export class Emitter implements EmitterSource {
+  constructor(
+    readonly core: Core,
+    readonly name: string,
+    readonly settings: Settings,
+    readonly bindings?: Bindings,
+    readonly open?: Namespace,
+  ) {}
+
+  current(): Emitter {
+    return this;
+  }
+
+  derive(step: (emitter: Emitter) => Emitter): Emitter {
+    return step(this);
+  }
+
+  report(fault: unknown): void {
+    report(fault, this.settings.onError);
+  }
+
+  enabled(level: Level): boolean {
+    try {
+      return this.core.enabled(level, this.name);
+    } catch (fault) {
+      this.report(fault);
+      return false;
+    }
+  }
+
+  /** Writes an entry of an enabled level. Never throws. */
+  log(
+    level: Level,
+    boundary: Boundary,
+    message: unknown,
+    fields?: unknown,
+    ...more: unknown[]
+  ): void {
+    if (typeof message !== "string" || more.length > 0) {
+      this.log(level, boundary, ...readArguments(message, fields, ...more));
+      return;
+    }
+    try {
+      const entry = this.#entry(level, message);
+      const writer = this.core.check(entry);
+      if (!writer) return;
+      const given = toFields(fields);
+      this.#write(writer, this.#locate(entry, boundary, given), given);
+    } catch (fault) {
+      this.report(fault);
+    }
+  }
+
+  /** Does the part of a call that needs no fields. The rest may panic or exit, by the level. */
+  check(
+    level: Level,
+    boundary: Boundary,
+    message: string,
+    fields = NO_FIELDS,
+  ): ((fields: unknown) => unknown) | undefined {
+    const action = terminalAction(level, this.settings);
+    let entry: Entry = { level, time: 0, name: this.name, message };
+    let writer: EntryWriter | undefined;
+    try {
+      const enabled = this.enabled(level);
+      if (enabled || action) entry = this.#entry(level, message);
+      if (enabled) writer = this.core.check(entry);
+      if (writer) entry = this.#locate(entry, boundary, fields);
+    } catch (fault) {
+      this.report(fault);
+    }
+    if (!writer && !action) return undefined;
+    return (fields) => {
+      const given = toFields(fields);
+      const stack = hasErrorField(given) ? undefined : entry.stack;
+      if (writer) this.#write(writer, { ...entry, stack }, given);
+      return action && terminate(action, this.core, this.settings, entry, given);
+    };
+  }
+
+  with(value: unknown): Emitter {
+    const { core, name, settings, bindings, open } = this;
+    try {
+      const fields = toFields(value);
+      if (!open) return new Emitter(core.with(fields), name, settings, this.#bind(fields));
+      const grown = { ...open, fields: mergeFields(open.fields, snapshot(fields)) };
+      return new Emitter(core, name, settings, bindings, grown);
+    } catch (fault) {
+      this.report(fault);
+      return this;
+    }
+  }
+
+  withLazy(value: unknown): Emitter {
+    // A namespace's fields are encoded with each entry anyway.
+    if (this.open) return this.with(value);
+    const fields = toFields(value);
+    const core = new LazyContextCore(this.core, fields);
+    return new Emitter(core, this.name, this.settings, this.#bind(fields));
+  }
+
+  named(part: string): Emitter {
+    const name = this.name && part ? `${this.name}.${part}` : this.name || part;
+    return new Emitter(coreForNewName(this.core), name, this.settings, this.bindings, this.open);
+  }
+
+  namespace(key: string): Emitter {
+    const open = { key, fields: NO_FIELDS, parent: this.open };
+    return new Emitter(this.core, this.name, this.settings, this.bindings, open);
+  }
+
+  /** Throws at a bad option. */
+  withOptions(options: LoggerOptions, wrapCore?: (core: Core) => Core): Emitter {
+    const settings = applyOptions(this.settings, options);
+    const core = wrapCore ? wrapCore(this.core) : this.core;
+    demandCore(core);
+    if (settings.onError && (options.onError || wrapCore)) core.reportTo?.(settings.onError);
+    const name = String(options.name ?? this.name);
+    const emitter = new Emitter(core, name, settings, this.bindings, this.open);
+    return options.fields ? emitter.with(options.fields) : emitter;
+  }
+
+  #entry(level: Level, message: string): Entry {
+    const time = this.settings.clock();
+    // Every entry has the same six keys, which keeps the code that reads them monomorphic.
+    return { level, time, name: this.name, message, caller: undefined, stack: undefined };
+  }
+
+  /** Adds the caller and the stack, where they are wanted, from a single capture. */
+  #locate(entry: Entry, boundary: Boundary, fields: Fields): Entry {
+    const { caller, callerSkip, wantsStack } = this.settings;
+    const withStack =
+      wantsStack?.(entry.level, entry.name) && !this.bindings?.hasError && !hasErrorField(fields);
+    if (!caller && !withStack) return entry;
+    const frames = captureStack(boundary, callerSkip, withStack ? Infinity : 1);
+    return {
+      ...entry,
+      caller: caller ? parseFrame(frames[0]) : undefined,
+      stack: withStack ? frames.join("\n") : undefined,
+    };
+  }
+
+  #write(writer: EntryWriter, entry: Entry, given: Fields): void {
+    const { depth, core, name, lazyResults } = state;
+    if (depth >= MAX_NESTED_CALLS) {
+      this.report(new Error(`dropped "${entry.message}": logging it logs again, without end`));
+      return;
+    }
+    state.depth = depth + 1;
+    state.core = this.core;
+    state.name = entry.name;
+    state.lazyResults = undefined;
+    try {
+      const fields = this.#addContext(this.open ? nest(given, this.open) : given);
+      const result: unknown = writer.write(entry, fields);
+      if (result !== undefined) reportRejection(result, (fault) => this.report(fault));
+    } catch (fault) {
+      this.report(fault);
+    } finally {
+      state.depth = depth;
+      state.core = core;
+      state.name = name;
+      state.lazyResults = lazyResults;
+    }
+  }
+
+  #addContext(fields: Fields): Fields {
+    let ambient: Fields | undefined;
+    for (const source of this.settings.context) {
+      try {
+        const found = source();
+        if (found && found !== NO_FIELDS)
+          ambient = mergeFields(ambient ?? NO_FIELDS, toFields(found));
+      } catch (fault) {
+        this.report(new Error(`a context function threw: ${messageOf(fault)}`, { cause: fault }));
+      }
+    }
+    return ambient ? mergeFields(withoutBound(ambient, this.bindings), fields) : fields;
+  }
+
+  #bind(fields: Fields): Bindings {
+    const parent = this.bindings;
+    const hasError = !!parent?.hasError || (!!this.settings.wantsStack && hasErrorField(fields));
+    return { keys: keysOf(fields), hasError, parent };
+  }
+}
+
+function keysOf(fields: Fields): string[] {
+  try {
+    return Object.keys(fields);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,209 @@
+import type { Core } from "../contracts.js";
+import { report } from "../faults.js";
+import { Level, type LevelName, parseLevel } from "../levels/level.js";
+import { checkOptions } from "../options.js";
+import { messageOf } from "../values/errors.js";
+import type { FieldValue } from "../values/helper.js";
+import { readArguments } from "./arguments.js";
+import type { Boundary } from "./call-site.js";
+import { Emitter, type EmitterSource } from "./emitter.js";
+import { Follower } from "./follower.js";
+import { DEFAULT_SETTINGS, type LoggerOptions, OPTION_NAMES } from "./settings.js";
+import { settle } from "./settle.js";
+import { createSugar, type SugaredLogger } from "./sugar.js";
+
+/** Fields in which each key of `Schema` has its declared type. Other keys are free. */
+export type SchemaFields<Schema> = {
+  readonly [Key in keyof Schema]?: Schema[Key] | FieldValue<Schema[Key]>;
+  // biome-ignore lint/suspicious/noExplicitAny: only `any` lets a value of an interface type pass.
+} & { readonly [key: string]: any };
+
+type LogArguments<Schema> = [message: string | Error, fields?: SchemaFields<Schema> | Error];
+
+/** An entry that some core wants, waiting for its fields. */
+export interface CheckedEntry<Schema = object> {
+  write(fields?: SchemaFields<Schema> | Error): void;
+}
+
+const FLUSH_DEADLINE_MS = 10_000;
+// Closing may wait for a large log file to be compressed.
+const CLOSE_DEADLINE_MS = 60_000;
+
+/** @internal */
+export const SOURCE: unique symbol = Symbol.for("teelog.loggerSource");
+
+/** Hands entries to a core. A log call never throws, `panic` and `fatal` aside. */
+export class Logger<Schema = object> {
+  readonly #source: EmitterSource;
+
+  /** Throws at a bad option. */
+  constructor(core: Core, options: LoggerOptions = {}) {
+    // Children come through here too, with their state ready made.
+    if (core instanceof Emitter || core instanceof Follower) this.#source = core;
+    else {
+      checkOptions("Logger", options, OPTION_NAMES);
+      this.#source = new Emitter(core, "", DEFAULT_SETTINGS).withOptions(options);
+    }
+  }
+
+  /** @internal */
+  static from<Schema>(source: EmitterSource): Logger<Schema> {
+    return new Logger(source as unknown as Core);
+  }
+
+  /** @internal */
+  get [SOURCE](): EmitterSource {
+    return this.#source;
+  }
+
+  /** The core that takes this logger's entries, with its context. */
+  get core(): Core {
+    return this.#source.current().core;
+  }
+
+  /** The dotted name; empty when the logger has none. */
+  get name(): string {
+    return this.#source.current().name;
+  }
+
+  /** Logs the finest detail. */
+  trace(...args: LogArguments<Schema>): void {
+    Logger.#ifEnabled(this, Level.Trace)?.log(Level.Trace, Logger.prototype.trace, ...args);
+  }
+
+  /** Logs detail that is usually off in production. */
+  debug(...args: LogArguments<Schema>): void {
+    Logger.#ifEnabled(this, Level.Debug)?.log(Level.Debug, Logger.prototype.debug, ...args);
+  }
+
+  /** Logs an ordinary event. */
+  info(...args: LogArguments<Schema>): void {
+    Logger.#ifEnabled(this, Level.Info)?.log(Level.Info, Logger.prototype.info, ...args);
+  }
+
+  /** Logs something unusual that needs no action yet. */
+  warn(...args: LogArguments<Schema>): void {
+    Logger.#ifEnabled(this, Level.Warn)?.log(Level.Warn, Logger.prototype.warn, ...args);
+  }
+
+  /** Logs a failure. */
+  error(...args: LogArguments<Schema>): void {
+    Logger.#ifEnabled(this, Level.Error)?.log(Level.Error, Logger.prototype.error, ...args);
+  }
+
+  /** Logs what should never happen, then panics in development only. */
+  dpanic(...args: LogArguments<Schema>): void {
+    this.#logAndAct(Level.DPanic, Logger.prototype.dpanic, args);
+  }
+
+  /** Logs, then throws, or does what `onPanic` says, even when the level is off. */
+  panic(...args: LogArguments<Schema>): void {
+    this.#logAndAct(Level.Panic, Logger.prototype.panic, args);
+  }
+
+  /**
+   * Logs, flushes and exits with 1, or does what `onFatal` says, even when the level is off.
+   * Remote cores get 2 s to flush, so await the call to stop the code after it.
+   */
+  fatal(...args: LogArguments<Schema>): Promise<void> {
+    return Promise.resolve(this.#logAndAct(Level.Fatal, Logger.prototype.fatal, args)).then(
+      () => {},
+    );
+  }
+
+  /** Logs at any level, and never panics or exits. */
+  log(level: LevelName | Level, ...args: LogArguments<Schema>): void {
+    const number = this.#readLevel(level);
+    Logger.#ifEnabled(this, number)?.log(number, Logger.prototype.log, ...args);
+  }
+
+  /** Whether entries of this level can be taken. */
+  enabled(level: LevelName | Level): boolean {
+    return this.#source.current().enabled(this.#readLevel(level));
+  }
+
+  /** Returns a writer only if a core takes the entry, so that costly fields are made only then. */
+  check(level: LevelName | Level, message: string): CheckedEntry<Schema> | undefined {
+    const emitter = this.#source.current();
+    const write = emitter.check(this.#readLevel(level), Logger.prototype.check, messageOf(message));
+    return write && { write };
+  }
+
+  /** Returns a child that adds `fields`, as they are now, to each entry. */
+  with(fields: SchemaFields<Schema>): Logger<Schema> {
+    return Logger.from(this.#source.with(fields));
+  }
+
+  /** Like `with`, but reads and encodes the fields at the first entry, if there is one. */
+  withLazy(fields: SchemaFields<Schema>): Logger<Schema> {
+    return this.#derive((emitter) => emitter.withLazy(fields));
+  }
+
+  /** Returns a child whose name is this one's, a dot and `name`. */
+  named(name: string): Logger<Schema> {
+    return this.#derive((emitter) => emitter.named(messageOf(name ?? "")));
+  }
+
+  /** Returns a child that nests all later fields under `key`. */
+  namespace(key: string): Logger {
+    return this.#derive((emitter) => emitter.namespace(messageOf(key)));
+  }
+
+  /** Returns a child with other options. `wrapCore` replaces its core. Throws at a bad option. */
+  withOptions(options: LoggerOptions & { wrapCore?(core: Core): Core }): Logger<Schema> {
+    checkOptions("withOptions", options, [...OPTION_NAMES, "wrapCore"]);
+    return this.#derive((emitter) => emitter.withOptions(options, options.wrapCore));
+  }
+
+  /** Returns a logger for loose arguments, format strings and key-value pairs. */
+  sugar(): SugaredLogger {
+    return createSugar(this.#source, Logger.from);
+  }
+
+  /** Writes what is buffered; local sinks are done on return. Resolves within 10 s, come what may. */
+  async flush(): Promise<void> {
+    const { core, settings } = this.#source.current();
+    await settle(core, "flush", FLUSH_DEADLINE_MS, settings.onError);
+  }
+
+  /** Flushes and closes the core, which children share. Resolves within 60 s, come what may. */
+  async close(): Promise<void> {
+    const { core, settings } = this.#source.current();
+    await settle(core, "close", CLOSE_DEADLINE_MS, settings.onError);
+  }
+
+  /** Closes the logger at the end of an `await using` block. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** Static, because a method that was passed as a callback has no logger, and must not throw. */
+  static #ifEnabled<Schema>(logger: Logger<Schema>, level: Level): Emitter | undefined {
+    try {
+      const emitter = logger.#source.current();
+      return emitter.enabled(level) ? emitter : undefined;
+    } catch {
+      report(new Error("an entry was lost: pass (x) => log.info(x) as a callback, not log.info"));
+      return undefined;
+    }
+  }
+
+  #logAndAct(level: Level, boundary: Boundary, args: unknown[]): unknown {
+    const [message, fields] = readArguments(...args);
+    return this.#source.current().check(level, boundary, message, fields)?.(fields);
+  }
+
+  /** A bad level is bad data: it is reported, and the entry is written as an error. */
+  #readLevel(level: LevelName | Level): Level {
+    try {
+      return parseLevel(level);
+    } catch (fault) {
+      this.#source.current().report(fault);
+      return Level.Error;
+    }
+  }
+
+  #derive<Child>(step: (emitter: Emitter) => Emitter): Logger<Child> {
+    return Logger.from(this.#source.derive(step));
+  }
+}

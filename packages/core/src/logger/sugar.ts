@@ -1,0 +1,90 @@
+import type { Fields } from "../contracts.js";
+import { LEVEL_NAMES, Level, type LevelName } from "../levels/level.js";
+import { isError, messageOf } from "../values/errors.js";
+import { mergeFields, NO_FIELDS } from "../values/fields.js";
+import { absorb, withStrays } from "./arguments.js";
+import type { Emitter, EmitterSource } from "./emitter.js";
+import { asText, format } from "./format.js";
+import type { Logger } from "./logger.js";
+
+type Result<Name> = Name extends "fatal" ? Promise<void> : undefined;
+
+/**
+ * A logger for loose calls. For each level: `info(...args)` joins its arguments with spaces,
+ * `infof(format, ...args)` fills in a format, and `infow(message, key, value, …)` takes pairs.
+ */
+export type SugaredLogger = {
+  readonly [Name in LevelName]: (...args: unknown[]) => Result<Name>;
+} & {
+  readonly [Name in LevelName as `${Name}f`]: (format: string, ...args: unknown[]) => Result<Name>;
+} & {
+  readonly [Name in LevelName as `${Name}w`]: (
+    message: string,
+    ...pairs: unknown[]
+  ) => Result<Name>;
+} & {
+  /** Returns a child that adds these keys and values to each entry. */
+  with(...pairs: unknown[]): SugaredLogger;
+  /** Returns a child whose name is this one's, a dot and `name`. */
+  named(name: string): SugaredLogger;
+  /** Returns the plain logger, with the same name and context. */
+  desugar(): Logger;
+};
+
+type Reader = (args: unknown[], emitter: Emitter) => [message: string, fields: Fields];
+
+/** How each family of methods reads its arguments, by the suffix of its names. */
+const READERS: Record<string, Reader> = {
+  "": (args) => [args.map(asText).join(" "), errorFields(args)],
+  f: (args) => [format(args[0], args.slice(1)), errorFields(args)],
+  w: ([message, ...pairs], emitter) => [asText(message), readPairs(pairs, emitter)],
+};
+
+function errorFields(args: unknown[]): Fields {
+  const error = args.find(isError);
+  return error ? { error } : NO_FIELDS;
+}
+
+/** An Error or a fields object may stand between pairs. Anything else is reported, and kept. */
+function readPairs(pairs: unknown[], emitter: Emitter): Fields {
+  const layers: Fields[] = [];
+  const strays: unknown[] = [];
+  for (let at = 0; at < pairs.length; at++) {
+    const key = pairs[at];
+    const isKey = typeof key === "string" || typeof key === "symbol";
+    const layer =
+      isKey && at + 1 < pairs.length ? { [key]: pairs[++at] } : absorb(mergeFields(...layers), key);
+    if (layer) layers.push(layer);
+    else strays.push(...pairs.slice(at, isError(key) ? at + 1 : ++at + 1));
+  }
+  if (strays.length > 0) {
+    emitter.report(new Error('a key has no value or is not a string; see the field "args"'));
+  }
+  return withStrays(mergeFields(...layers), strays);
+}
+
+export function createSugar(
+  source: EmitterSource,
+  toLogger: (source: EmitterSource) => Logger,
+): SugaredLogger {
+  const sugar: Record<string, unknown> = {
+    with: (...pairs: unknown[]) =>
+      createSugar(source.with(readPairs(pairs, source.current())), toLogger),
+    named: (name: string) => toLogger(source).named(messageOf(name)).sugar(),
+    desugar: () => toLogger(source),
+  };
+  LEVEL_NAMES.forEach((name, index) => {
+    const level = index + Level.Trace;
+    for (const [suffix, read] of Object.entries(READERS)) {
+      const method = (...args: unknown[]): unknown => {
+        const emitter = source.current();
+        if (level < Level.DPanic && !emitter.enabled(level)) return undefined;
+        const [message, fields] = read(args, emitter);
+        const result = emitter.check(level, method, message, fields)?.(fields);
+        return level === Level.Fatal ? Promise.resolve(result).then(() => {}) : undefined;
+      };
+      sugar[name + suffix] = method;
+    }
+  });
+  return sugar as unknown as SugaredLogger;
+}

@@ -1,0 +1,101 @@
+import type { Fields } from "../contracts.js";
+
+/** The built-in kind of a value, such as "Map". Unlike `instanceof`, it works across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Whether a value is an Error, from this realm or another. Never throws. */
+export function isError(value: unknown): value is Error {
+  try {
+    if (typeof value !== "object") return false;
+    return value instanceof Error || /^(Error|DOMException)$/.test(tagOf(value));
+  } catch {
+    return false;
+  }
+}
+
+/** The message of whatever was thrown. Never throws. */
+export function messageOf(thrown: unknown): string {
+  try {
+    return String(isError(thrown) ? thrown.message : thrown);
+  } catch {
+    return "unreadable error";
+  }
+}
+
+/** The marker that stands for a value which threw when it was read. */
+export function threw(thrown: unknown): string {
+  return `[Threw: ${messageOf(thrown)}]`;
+}
+
+/** Reads a property, giving the marker if its getter throws. */
+export function read(object: object, key: PropertyKey): unknown {
+  try {
+    return (object as Fields)[key];
+  } catch (thrown) {
+    return threw(thrown);
+  }
+}
+
+/** Sets an own property, even one named `__proto__` or one that a prototype has frozen. */
+export function put(object: object, key: PropertyKey, value: unknown, enumerable = true): void {
+  if (enumerable && !(key in object)) (object as Record<PropertyKey, unknown>)[key] = value;
+  else
+    Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
+}
+
+/** The error's `name`, or its class when the class did not set one. */
+function typeOf(error: Error): unknown {
+  const named = Object.hasOwn(error, "name") || Object.hasOwn(Object.getPrototypeOf(error), "name");
+  return (!named && error.constructor?.name) || read(error, "name");
+}
+
+/** Properties through which the language links an error to others. */
+const LINKS = ["cause", "errors", "suppressed", "error"];
+const OWN_TYPE = "fields.type";
+
+/** The `structured` form: type, message, stack, own properties, then linked errors. */
+export function structureError(error: Error): Fields {
+  const record = {
+    type: typeOf(error),
+    message: read(error, "message"),
+    stack: read(error, "stack"),
+  };
+  for (const key of Object.keys(error)) {
+    if (key === "type") put(record, OWN_TYPE, read(error, key));
+    else if (key !== "name" && !Object.hasOwn(record, key) && !LINKS.includes(key)) {
+      put(record, key, read(error, key));
+    }
+  }
+  for (const key of LINKS) {
+    // A link may be a getter of the class, but never something planted on Object.prototype.
+    const present = key in Object.prototype ? Object.hasOwn(error, key) : key in error;
+    if (present) put(record, key, read(error, key));
+  }
+  return record;
+}
+
+/** Builds a real Error of the class of `original` from a copy of its structured form. */
+export function rebuildError(original: Error, { type, ...rest }: Fields): Error {
+  const error = new Error();
+  put(error, "stack", undefined, false);
+  // A DOMException's accessors throw on anything but the real thing.
+  if (tagOf(original) !== "DOMException") {
+    Object.setPrototypeOf(error, Object.getPrototypeOf(original));
+  }
+  if (typeOf(error) !== type) put(error, "name", type, false);
+  for (const [key, value] of Object.entries(rest)) {
+    const hidden = key === "message" || key === "stack" || LINKS.includes(key);
+    put(error, key === OWN_TYPE ? "type" : key, value, !hidden);
+  }
+  return error;
+}
+
+/** The `verbose` form: zap's keys, by the suffix that each adds to the field's own key. */
+export function verboseError(error: Error, maxItems: number): Fields {
+  const { message, stack, cause, errors } = structureError(error);
+  const grouped = Array.isArray(errors) ? errors.slice(0, maxItems + 1) : [];
+  const causes = (cause === undefined ? grouped : [cause, ...grouped]).map((error) => ({ error }));
+  return { "": message, Verbose: stack, Causes: causes.length > 0 ? causes : undefined };
+}

@@ -1,0 +1,66 @@
+import type { Fields } from "../contracts.js";
+import { isError, put, read, threw } from "./errors.js";
+import { type Helper, helperKind } from "./helper.js";
+
+/** The empty fields. A `context` function that returns this very object costs an entry nothing. */
+export const NO_FIELDS: Fields = Object.freeze({});
+
+/** Copies the symbol-keyed properties of `source` to `target`, and returns it. */
+export function copySymbols(source: Fields, target: Fields): Fields {
+  try {
+    for (const key of Object.getOwnPropertySymbols(source)) put(target, key, read(source, key));
+  } catch {
+    // Fields that cannot be listed get their marker from the pass over string keys.
+  }
+  return target;
+}
+
+/**
+ * Returns a shallow merge in which later fields win, unless they are undefined. Own keys only,
+ * symbols included; a getter that throws gives a marker. Never throws.
+ */
+export function mergeFields(...layers: Fields[]): Fields {
+  const merged = {};
+  for (const layer of layers) {
+    if (layer === NO_FIELDS) continue;
+    try {
+      for (const key of Object.keys(layer)) {
+        const value = read(layer, key);
+        if (value !== undefined) put(merged, key, value);
+      }
+    } catch (thrown) {
+      put(merged, "[Threw]", threw(thrown));
+    }
+    copySymbols(layer, merged);
+  }
+  return merged;
+}
+
+/** Like `mergeFields`, with top-level `lazy` and `atLevel` values decided for the current entry. */
+export function resolveFields(context: Fields, fields: Fields): Fields {
+  const merged = mergeFields(context, fields) as Record<string, unknown>;
+  for (const key of Object.keys(merged)) {
+    let value = merged[key];
+    // Helpers may wrap one another; what is left after a few rounds is decided when it is written.
+    for (let round = 0; round < 4 && isLive(value); round++) value = value.resolve();
+    if (value === undefined) delete merged[key];
+    else merged[key] = value;
+  }
+  return merged;
+}
+
+function isLive(value: unknown): value is Helper {
+  const kind = helperKind(value);
+  return kind === "lazy" || kind === "atLevel";
+}
+
+/** Whether a top-level field is an Error. It runs no getter. */
+export function hasErrorField(fields: Fields): boolean {
+  try {
+    return Object.keys(fields).some((key) =>
+      isError(Object.getOwnPropertyDescriptor(fields, key)?.value),
+    );
+  } catch {
+    return false;
+  }
+}
