@@ -1,0 +1,69 @@
+import type { ByteBuffer } from "@teelog/core";
+import { Fragment } from "./bytes/fragment.js";
+import { writeString } from "./bytes/strings.js";
+
+const MAX_KEYS = 2048;
+const MAX_CACHED_LENGTH = 128;
+
+/** Appends `,"key":`. Every member starts with a comma; the first one later becomes the brace. */
+export function writeKey(out: ByteBuffer, key: string): void {
+  out.writeByte(0x2c);
+  writeString(out, key);
+  out.writeByte(0x3a);
+}
+
+export function encodeKey(key: string): Fragment {
+  return Fragment.of((out) => writeKey(out, key));
+}
+
+/** A key, encoded once. */
+export class Key {
+  readonly name: string;
+  readonly nested: Fragment;
+  /** As a top-level field, where it may have to give way to one of the entry's own keys. */
+  readonly topLevel: Fragment;
+  /** One of 30 bits, by a hash of the name: a quick first test for "is it in this set of keys?" */
+  readonly bit: number;
+  /** The key that followed this one last time. */
+  next: Key = this;
+
+  constructor(name: string, topLevelName: string) {
+    this.name = name;
+    this.nested = encodeKey(name);
+    this.topLevel = topLevelName === name ? this.nested : encodeKey(topLevelName);
+    let hash = 0;
+    for (let at = 0; at < name.length; at++) hash = (hash * 31 + name.charCodeAt(at)) & 0xffffff;
+    this.bit = 1 << (hash % 30);
+  }
+}
+
+/** A bounded cache of encoded keys. */
+export class KeyCache {
+  readonly #keys = new Map<string, Key>();
+  readonly #fieldKey: (key: string) => string;
+  #last = new Key("", "");
+
+  constructor(fieldKey: (key: string) => string) {
+    this.#fieldKey = fieldKey;
+  }
+
+  /** Keys tend to come in the same order, so a pointer comparison usually saves the hash lookup. */
+  get(name: string): Key {
+    const guess = this.#last.next;
+    const key = guess.name === name ? guess : this.#lookUp(name);
+    this.#last = key;
+    return key;
+  }
+
+  #lookUp(name: string): Key {
+    let key = this.#keys.get(name);
+    if (!key) {
+      key = new Key(name, this.#fieldKey(name));
+      if (name.length > MAX_CACHED_LENGTH) return key;
+      if (this.#keys.size >= MAX_KEYS) this.#keys.clear();
+      this.#keys.set(name, key);
+    }
+    this.#last.next = key;
+    return key;
+  }
+}
