@@ -6,6 +6,28 @@ export interface Bindings {
   readonly keys: readonly string[];
   readonly hasError: boolean;
   readonly parent: Bindings | undefined;
+  /** The length of the chain that ends here. */
+  readonly links: number;
+}
+
+const MAX_LINKS = 64;
+
+/** Adds a link. A long chain is folded, so that `log = log.with(…)` in a loop does not grow. */
+export function bind(parent: Bindings | undefined, fields: Fields, hasError: boolean): Bindings {
+  const keys = keysOf(fields);
+  const links = (parent?.links ?? 0) + 1;
+  if (links <= MAX_LINKS) return { keys, hasError, parent, links };
+  const all = new Set(keys);
+  for (let link = parent; link; link = link.parent) for (const key of link.keys) all.add(key);
+  return { keys: [...all], hasError, parent: undefined, links: 1 };
+}
+
+function keysOf(fields: Fields): string[] {
+  try {
+    return Object.keys(fields);
+  } catch {
+    return [];
+  }
 }
 
 /** An open `namespace`, with the fields added since it was opened. */

@@ -9,7 +9,7 @@ import { messageOf } from "../values/errors.js";
 import { hasErrorField, mergeFields, NO_FIELDS } from "../values/fields.js";
 import { snapshot } from "../values/snapshot.js";
 import { readArguments, toFields } from "./arguments.js";
-import { type Bindings, type Namespace, nest, withoutBound } from "./bindings.js";
+import { type Bindings, bind, type Namespace, nest, withoutBound } from "./bindings.js";
 import { type Boundary, captureStack, parseFrame } from "./call-site.js";
 import { applyOptions, type LoggerOptions, type Settings } from "./settings.js";
 import { terminalAction, terminate } from "./terminate.js";
@@ -208,14 +208,6 @@ export class Emitter implements EmitterSource {
   #bind(fields: Fields): Bindings {
     const parent = this.bindings;
     const hasError = !!parent?.hasError || (!!this.settings.wantsStack && hasErrorField(fields));
-    return { keys: keysOf(fields), hasError, parent };
-  }
-}
-
-function keysOf(fields: Fields): string[] {
-  try {
-    return Object.keys(fields);
-  } catch {
-    return [];
+    return bind(parent, fields, hasError);
   }
 }

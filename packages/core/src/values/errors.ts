@@ -63,10 +63,11 @@ export function structureError(error: Error): Fields {
     stack: read(error, "stack"),
   };
   for (const key of Object.keys(error)) {
-    if (key === "type") put(record, OWN_TYPE, read(error, key));
-    else if (key !== "name" && !Object.hasOwn(record, key) && !LINKS.includes(key)) {
-      put(record, key, read(error, key));
-    }
+    const target = key === "type" ? OWN_TYPE : key;
+    if (key === "name" || Object.hasOwn(record, target) || LINKS.includes(key)) continue;
+    const value = read(error, key);
+    // Functions are never written, and an own `toJSON` would speak for the whole record.
+    if (typeof value !== "function") put(record, target, value);
   }
   for (const key of LINKS) {
     // A link may be a getter of the class, but never something planted on Object.prototype.

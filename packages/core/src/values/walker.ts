@@ -64,12 +64,13 @@ export class ValueWalker {
     this.#markedFull = false;
   }
 
-  /** Writes each field as a member at depth 0. */
+  /** Writes each field as a member at depth 0. Throws only if the call stack runs out. */
   fields(fields: Fields): void {
     this.#ancestors.push(fields);
     try {
       this.#members(fields);
     } catch (thrown) {
+      if (thrown instanceof RangeError) throw thrown;
       this.#write("[Threw]", threw(thrown));
     }
     this.#ancestors.pop();
@@ -140,6 +141,7 @@ export class ValueWalker {
       }
     }
     ancestors.push(value);
+    const before = this.#writer.size();
     try {
       if (Array.isArray(value) ? isBareArray(value) : isBareObject(value)) {
         this.#container(slot, value, Array.isArray(value));
@@ -149,9 +151,12 @@ export class ValueWalker {
       } else if (this.#native) this.#nativeObject(slot, value);
       else this.#richObject(slot, value);
     } catch (thrown) {
+      // Only an exhausted stack throws in mid-member, and only the container can take that back.
+      if (this.#writer.size() !== before) throw thrown;
       this.#write(slot, threw(thrown));
+    } finally {
+      ancestors.pop();
     }
-    ancestors.pop();
   }
 
   #richObject(slot: Slot, value: object): void {
@@ -170,7 +175,8 @@ export class ValueWalker {
       return;
     }
     const simple = tag === "Object" ? value : simplifyBuiltin(value, tag, this.limits);
-    if (simple !== value) this.#write(slot, simple);
+    if (typeof simple !== "object") this.#write(slot, simple);
+    else if (simple !== value) this.#container(slot, simple as object, Array.isArray(simple));
     else if (hasMethod(value, "toJSON")) this.#byMethod(slot, value, "toJSON");
     else this.#container(slot, value, Array.isArray(value) || ArrayBuffer.isView(value));
   }
@@ -256,8 +262,9 @@ export class ValueWalker {
     } catch (thrown) {
       writer.discard(mark);
       writer.string(this.fit(threw(thrown)));
+    } finally {
+      this.#depth = depth;
     }
-    this.#depth = depth;
   }
 
   #items(array: unknown[]): void {

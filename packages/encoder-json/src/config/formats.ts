@@ -41,7 +41,7 @@ export const FORMATS: Record<string, Format> = {
       nameKey: "name",
       stacktraceKey: "stack",
       levelEncoder: (level) => [10, 20, 30, 40, 50, 50][level + 2] ?? 60,
-      timeEncoder: "millis",
+      timeEncoder: Math.floor,
     },
     fields: processFields,
     renames: [["error", "err"]],

@@ -32,16 +32,16 @@ function isoUtc(time: number): string {
   );
 }
 
-/** zap's time encoders. */
+/** zap's time encoders. The numeric ones divide nanoseconds, to round exactly as zap does. */
 export function timeEncoders(local: boolean): Record<string, (time: number) => unknown> {
   const layout = (text: string) => (time: number) => formatLayout(text, time, local);
   return {
     iso8601: local ? layout("2006-01-02T15:04:05.000Z0700") : isoUtc,
     rfc3339: layout("2006-01-02T15:04:05Z07:00"),
     rfc3339nano: layout("2006-01-02T15:04:05.999999999Z07:00"),
-    epoch: (time) => time / 1000,
-    millis: (time) => time,
-    nanos: (time) => Math.round(time * 1e6),
+    epoch: (time) => nanos(time) / 1e9,
+    millis: (time) => nanos(time) / 1e6,
+    nanos,
   };
 }
 
