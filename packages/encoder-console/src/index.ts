@@ -1,1 +1,1 @@
-export {};
+export { type ConsoleEncoderConfig, consoleEncoder } from "./console-encoder.js";

@@ -1,1 +1,1 @@
-export {};
+export { logfmtEncoder } from "./logfmt-encoder.js";
