@@ -13,10 +13,13 @@ export interface SnapshotOptions {
   /** Bounds on the copy; the default limits otherwise. */
   readonly limits?: Partial<Limits>;
   /**
-   * Returns what to keep in place of each copied value, innermost first. It also sees what a
-   * `lazy` value gives later. `path` is reused. It must not throw.
+   * Returns what to keep in place of each copied value, innermost first; undefined leaves it out.
+   * Of `atLevel` and `lazy` it sees the value, the latter's when it is called. `path` is reused.
+   * It must not throw.
    */
   readonly replace?: (value: unknown, path: Path) => unknown;
+  /** Returns the key to keep a member under; paths have the original. It must not throw. */
+  readonly replaceKey?: (key: string) => string;
 }
 
 // Times and durations pass as numbers, from which they are restored.
@@ -36,7 +39,7 @@ export function snapshot(fields: Fields, options: SnapshotOptions = {}): Fields 
 
 /** `above` is the path of `fields` itself, which is not empty inside a `lazy` value. */
 function copyMembers(fields: Fields, options: SnapshotOptions, above: Path): Fields {
-  const { callLazy, limits, replace: given } = options;
+  const { callLazy, limits, replace: given, replaceKey } = options;
   const replace: TreeHooks["replace"] =
     given && above.length > 0 ? (value, path) => given(value, [...above, ...path.slice(1)]) : given;
 
@@ -50,12 +53,12 @@ function copyMembers(fields: Fields, options: SnapshotOptions, above: Path): Fie
           ? rebuildError(source, plain as Fields)
           : plain;
       case "atLevel":
-        return new Helper(kind, replace ? replace(plain, path) : plain, (source as Helper).level);
+        return new Helper(kind, plain, (source as Helper).level);
       case "lazy": {
-        if (!given) return source;
-        const place = above.length > 0 ? [...above, ...path.slice(1)] : path;
+        if (!given && !replaceKey) return source;
+        const place = above.length > 0 ? [...above, ...path.slice(1)] : [...path];
         const later = { ...options, callLazy: true };
-        return new Helper(kind, () => copyMembers({ value: source }, later, place).value);
+        return new Helper(kind, () => copyMembers({ "": source }, later, place)[""]);
       }
       case "duration":
         return new Helper(kind, typeof plain === "number" ? plain : Number.NaN);
@@ -66,10 +69,10 @@ function copyMembers(fields: Fields, options: SnapshotOptions, above: Path): Fie
 
   const copy = {};
   const defers = (kind: string): boolean => kind !== "lazy" || !callLazy;
-  const builder = new TreeBuilder(copy, { defers, restore, replace });
+  const builder = new TreeBuilder(copy, { defers, restore, replace, replaceKey });
   const walker = new ValueWalker(builder, limits ? { ...RULES, limits } : RULES);
   walker.start();
   walker.fields(fields);
-  builder.finishMembers();
+  builder.finish();
   return copy;
 }
