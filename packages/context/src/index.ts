@@ -1,1 +1,1 @@
-export {};
+export { addContext, currentContext, withContext } from "./context.js";
