@@ -1,1 +1,2 @@
-export {};
+export type { RedactOptions } from "./options.js";
+export { redact } from "./redact.js";

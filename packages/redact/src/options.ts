@@ -1,0 +1,88 @@
+import { checkOptions, type Limits, snapshot } from "@teelog/core";
+import { type Path, parsePath } from "./paths.js";
+
+/** Options of `redact`. The lists add to the defaults. */
+export interface RedactOptions {
+  /**
+   * Keys whose values are hidden at any depth. A name matches the last words of a key, in any case
+   * and with any separators; a RegExp is tested on the key as it is.
+   */
+  readonly keys?: readonly (string | RegExp)[];
+  /** Places whose values are hidden, such as `user.address`, where `*` is any one key or index. */
+  readonly paths?: readonly string[];
+  /** What to hide inside any text. A string is the source of a RegExp. */
+  readonly patterns?: readonly (string | RegExp)[];
+  /**
+   * What stands in for a secret; `[Redacted]` by default. A function gets the hidden value, or the
+   * hidden part of a text, and its path, which is empty outside the fields' values.
+   */
+  readonly censor?: string | ((value: unknown, path: readonly (string | number)[]) => unknown);
+  /** False drops the built-in keys and patterns. */
+  readonly defaults?: boolean;
+  /** How much is inspected; the rest is cut. Raise them along with an encoder's. */
+  readonly limits?: Partial<Limits>;
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings {
+  readonly keys: readonly (string | RegExp)[];
+  readonly paths: readonly Path[];
+  /** Each has the global flag, and is ours alone. */
+  readonly patterns: readonly RegExp[];
+  readonly censor: NonNullable<RedactOptions["censor"]>;
+  readonly defaults: boolean;
+  readonly limits: Partial<Limits> | undefined;
+}
+
+export const REDACTED = "[Redacted]";
+
+/** Throws at a bad option. */
+export function readOptions(options: RedactOptions): Settings {
+  checkOptions("redact", options, ["keys", "paths", "patterns", "censor", "defaults", "limits"]);
+  const { keys = [], paths = [], patterns = [], censor = REDACTED, defaults = true } = options;
+  const { limits } = options;
+  demand(isListOf(keys, isMatcher), "keys", "a list of names or RegExps");
+  demand(isListOf(paths, isText), "paths", 'a list of paths, such as "user.address"');
+  demand(isListOf(patterns, isMatcher), "patterns", "a list of RegExps or their sources");
+  demand(/^(string|function)$/.test(typeof censor), "censor", "a string or a function");
+  demand(typeof defaults === "boolean", "defaults", "true or false");
+  // Bad limits must throw now, not at the first entry.
+  snapshot({}, { limits });
+  return {
+    keys: keys.map((key) => (typeof key === "string" ? key : withFlags(key, ""))),
+    paths: paths.map(parsePath),
+    patterns: patterns.map((pattern) => withFlags(compile(pattern), "g")),
+    censor,
+    defaults,
+    limits,
+  };
+}
+
+function demand(holds: boolean, option: string, expected: string): void {
+  if (!holds) throw new TypeError(`redact: ${option} must be ${expected}`);
+}
+
+function isListOf(list: unknown, isValid: (item: unknown) => boolean): boolean {
+  return Array.isArray(list) && list.every(isValid);
+}
+
+function isText(item: unknown): boolean {
+  return typeof item === "string" && item !== "";
+}
+
+function isMatcher(item: unknown): boolean {
+  return isText(item) || Object.prototype.toString.call(item) === "[object RegExp]";
+}
+
+function compile(pattern: string | RegExp): RegExp {
+  try {
+    return new RegExp(pattern);
+  } catch (cause) {
+    throw new SyntaxError(`redact: patterns: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** A global or sticky RegExp remembers where it stopped, and would miss every other secret. */
+function withFlags({ source, flags }: RegExp, added: string): RegExp {
+  return new RegExp(source, flags.replace(/[gy]/g, "") + added);
+}
