@@ -1,1 +1,2 @@
-export {};
+export { type RateLimitOptions, rateLimit } from "./rate-limit.js";
+export { type SampleOptions, sample } from "./sample.js";
