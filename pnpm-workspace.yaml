@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/adapter-otel/test/sdk-3
   - bench
   - examples
   - tooling

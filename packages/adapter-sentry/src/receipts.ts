@@ -1,0 +1,83 @@
+import type { Losses } from "./losses.js";
+import { ANSWER_DEADLINE_MS, within } from "./outbox.js";
+import type { Client, Event } from "./sdk.js";
+
+/** How long answers are awaited before asking the client whether any are still to come. */
+const GRACE_MS = 100;
+
+const UNANSWERED = `the server did not answer in ${ANSWER_DEADLINE_MS} ms`;
+const NOT_SENT = "the server is unreachable or rate limiting, or the SDK's transport is full";
+/** The generation of an event that is past the app's callbacks. */
+const PROCESSED = -1;
+
+/** Follows a batch of events to the server's answers, which the SDK's `flush` does not look at. */
+export class Receipts {
+  readonly #losses: Losses;
+  /** The generation of each unanswered event, by its id. */
+  readonly #pending = new Map<string | undefined, number>();
+  readonly #stopListening = new Map<Client, (() => void)[]>();
+  #onEmpty: ((answered: true) => void) | undefined;
+
+  constructor(losses: Losses) {
+    this.#losses = losses;
+  }
+
+  /** Returns the id for an event that is about to be captured. */
+  expect(client: Client, generation: number): string | undefined {
+    // The app has turned sending off.
+    if (client.getOptions().enabled === false || !client.getTransport()) return undefined;
+    if (!this.#stopListening.has(client)) this.#stopListening.set(client, this.#listen(client));
+    const id = newEventId();
+    this.#pending.set(id, generation);
+    return id;
+  }
+
+  /** The highest generation among the events that the SDK is still processing; -1 if none. */
+  generation(): number {
+    return Math.max(PROCESSED, ...this.#pending.values());
+  }
+
+  /** Waits for the expected events, and counts the lost. False if the server did not answer. */
+  async settle(): Promise<boolean> {
+    try {
+      if (this.#pending.size === 0) return true;
+      const allAnswered = new Promise<boolean>((resolve) => {
+        this.#onEmpty = resolve;
+      });
+      if (await within(GRACE_MS, allAnswered)) return true;
+      // No hook tells of an event that the app's filters dropped. Only an idle client shows it.
+      const flushes = [...this.#stopListening.keys()].map((each) => each.flush(ANSWER_DEADLINE_MS));
+      const idle = Promise.all(flushes).then((results) => results.every(Boolean));
+      const answered = await within(ANSWER_DEADLINE_MS, Promise.race([allAnswered, idle]));
+      // The hook for the last answer fires just after the client says that it is idle.
+      if (answered) await new Promise((resume) => setTimeout(resume, 0));
+      else for (const _ of this.#pending) this.#losses.count("event", UNANSWERED);
+      return answered;
+    } finally {
+      this.#pending.clear();
+      for (const stop of [...this.#stopListening.values()].flat()) stop();
+      this.#stopListening.clear();
+    }
+  }
+
+  #listen(client: Client): (() => void)[] {
+    return [
+      client.on("beforeSendEvent", ({ event_id: id }) => {
+        if (this.#pending.has(id)) this.#pending.set(id, PROCESSED);
+      }),
+      client.on("afterSendEvent", (event, response) => this.#receive(event, response?.statusCode)),
+    ];
+  }
+
+  #receive(event: Event, status: number | undefined): void {
+    if (!this.#pending.delete(event.event_id)) return;
+    if (status === undefined) this.#losses.count("event", NOT_SENT);
+    else if (status >= 300) this.#losses.count("event", `the server answered ${status}`);
+    if (this.#pending.size === 0) this.#onEmpty?.(true);
+  }
+}
+
+function newEventId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
