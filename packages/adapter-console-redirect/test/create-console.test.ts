@@ -64,11 +64,11 @@ test("a second Error stays whole in the message", () => {
 
 test("clear, a true assertion and a disabled level write and format nothing", () => {
   const { out, lines } = setUp({ level: "info" });
-  const toString = vi.fn();
+  const describe = vi.fn();
   out.clear();
-  out.assert(true, "%s", { toString });
-  out.debug("%s", { toString });
-  expect([lines, toString.mock.calls]).toEqual([[], []]);
+  out.assert(true, "%s", { toString: describe });
+  out.debug("%s", { toString: describe });
+  expect([lines, describe.mock.calls]).toEqual([[], []]);
 });
 
 test("counters and timers", () => {

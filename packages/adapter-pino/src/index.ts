@@ -1,1 +1,2 @@
-export {};
+export { pinoFacade } from "./facade.js";
+export type { PinoFacade, PinoFacadeOptions } from "./types.js";

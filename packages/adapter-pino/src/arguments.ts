@@ -1,0 +1,57 @@
+import { type Fields, isError, mergeFields, NO_FIELDS, snapshot } from "@teelog/core";
+import { asText, format } from "./format.js";
+import { isRequest, isResponse } from "./serializers.js";
+
+const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
+
+/** Returns the fields that an object stands for as pino's first argument, or as bindings. */
+export function toFields(value: unknown): Fields {
+  if (!isObject(value)) return NO_FIELDS;
+  try {
+    if (isError(value)) return { err: value };
+    if (isRequest(value)) return { req: value };
+    if (isResponse(value)) return { res: value };
+    if (Array.isArray(value)) return { args: [value] };
+    if (!value.toLog && !value.toJSON && !(Symbol.iterator in value)) return value;
+  } catch {
+    // The snapshot has a marker for whatever cannot be read.
+  }
+  // A type that picks its own fields does so before they are merged, or its secrets would show.
+  const { copy } = snapshot({ copy: value });
+  return isObject(copy) && copy.constructor === Object ? copy : { args: [copy] };
+}
+
+/** Reads `(message, ...args)`, `(fields, message?, ...args)` or `(error, message?, ...args)`. */
+export function readArguments(args: unknown[]): [message: string | undefined, fields: Fields] {
+  const hasFields = typeof args[0] === "object" || args[0] === undefined;
+  const fields = hasFields ? toFields(args.shift()) : NO_FIELDS;
+  const template = args.shift();
+  if (typeof template === "string") return [format(template, args), withStrays(fields, args)];
+  if (isError(template)) args.unshift(template);
+  else if (template !== undefined) return [asText(template), withStrays(fields, args)];
+
+  const all = mergeFields(withStrays(fields, args));
+  const { msg, ...rest } = all;
+  if (msg !== undefined) return [asText(msg), rest];
+  return [messageIn(all.err), all];
+}
+
+function messageIn(error: unknown): string | undefined {
+  try {
+    return isObject(error) && error.message !== undefined ? asText(error.message) : undefined;
+  } catch {
+    // The field itself shows what went wrong.
+    return undefined;
+  }
+}
+
+/** Keeps the arguments that no placeholder took, which pino drops: an Error as `err`. */
+function withStrays(fields: Fields, strays: unknown[]): Fields {
+  if (strays.length === 0) return fields;
+  const merged = mergeFields(fields) as Record<string, unknown>;
+  const error = merged.err === undefined ? strays.find(isError) : undefined;
+  if (error) merged.err = error;
+  const rest = strays.filter((value) => value !== error && value !== undefined);
+  if (rest.length > 0) merged[merged.args === undefined ? "args" : "args_"] = rest;
+  return merged;
+}
