@@ -1,0 +1,165 @@
+import {
+  type ByteBuffer,
+  createReporter,
+  type Entry,
+  type ErrorHandler,
+  Level,
+  type Reporter,
+} from "@teelog/core";
+import { Batch } from "./batch.js";
+import { type Buffering, BY_TURN, readBuffering, UNBUFFERED } from "./buffering.js";
+import type { LocalSink, LocalSinkOptions, SinkStats } from "./local-sink.js";
+import { hold, isExiting, makeWay, release } from "./pending.js";
+import { failure, inWorkerThread, setImmediate, setTimeout } from "./platform.js";
+import { Tally } from "./tally.js";
+
+/** Where a `BatchingSink` sends its batches. Each method is synchronous, and may throw. */
+export interface Output {
+  /** What messages call it. */
+  readonly name: string;
+  /** Sinks whose outputs have the same id keep their lines in the order of the calls. */
+  readonly id: string;
+  readonly isTerminal: boolean;
+  /** Writes the entries, raising `batch.done` as it goes. It may be called after `close`. */
+  write(batch: Batch): void;
+  /** Makes what was written durable. */
+  sync(): void;
+  close(): void;
+}
+
+const URGENT: Level = Level.Error;
+
+/** The base of the local sinks: gathers lines, decides when to write them, and counts the lost. */
+export class BatchingSink<Target extends Output> implements LocalSink {
+  protected readonly output: Target;
+  readonly #batch = new Batch();
+  /** The length at which a batch needs attention: 0 while it is empty, then its full size. */
+  #threshold = 0;
+  readonly #buffering: Buffering;
+  readonly #reporter: Reporter;
+  readonly #tally: Tally;
+  /** Faults wait here while the output is at work, because their handler may log. */
+  readonly #faults: unknown[] = [];
+  #busy = false;
+  #scheduled = false;
+  #closed = false;
+
+  /** Checks the options, then calls `open`, whose output may `report` what it need not throw. */
+  constructor(options: LocalSinkOptions, open: (report: (fault: unknown) => void) => Target) {
+    const buffering = readBuffering(options.buffer);
+    this.#reporter = createReporter(options.onError);
+    this.output = open(this.#report);
+    this.#tally = new Tally(this.output.name, this.#report);
+    // A worker gets no exit event when it is terminated, or when the main thread exits.
+    const mustNotWait = this.output.isTerminal || inWorkerThread();
+    this.#buffering = buffering ?? (mustNotWait ? UNBUFFERED : BY_TURN);
+  }
+
+  /** The path of every line: one copy and one check. All else is done for the batch. */
+  writeBorrowed(line: ByteBuffer, entry: Entry): void {
+    const batch = this.#batch;
+    const { buffer } = batch;
+    buffer.writeBuffer(line);
+    batch.ends[batch.count++] = buffer.length;
+    if (buffer.length >= this.#threshold || entry.level >= URGENT) this.#attend(entry.level);
+  }
+
+  write(line: Uint8Array, entry: Entry): void {
+    const batch = this.#batch;
+    batch.buffer.writeBytes(line);
+    batch.ends[batch.count++] = batch.buffer.length;
+    this.#attend(entry?.level);
+  }
+
+  flush(): void {
+    this.drain();
+    this.attempt("flush", () => this.output.sync());
+  }
+
+  close(): void | Promise<void> {
+    this.#closed = true;
+    this.flush();
+    this.attempt("close", () => this.output.close());
+  }
+
+  stats(): SinkStats {
+    return this.#tally.stats();
+  }
+
+  reportTo(handler: ErrorHandler): void {
+    this.#reporter.reportTo(handler);
+  }
+
+  /** Writes the batch now. */
+  protected readonly drain = (): void => {
+    const batch = this.#batch;
+    if (batch.count === 0) return;
+    if (this.#threshold > 0) release(this.output.id, this.drain);
+    this.#busy = true;
+    try {
+      this.output.write(batch);
+      this.#tally.recover();
+    } catch (fault) {
+      this.#tally.drop(batch.count - batch.done, fault);
+    }
+    this.#tally.written += batch.done;
+    batch.clear(this.#buffering.size + 2 * BY_TURN.size);
+    this.#threshold = 0;
+    // A late line has opened the output again, and nobody is left to close it.
+    if (this.#closed) this.attempt("close", () => this.output.close());
+    this.#rest();
+  };
+
+  /** Runs an action on the output, and reports its failure as "cannot `verb`". */
+  protected attempt(verb: string, action: () => void): void {
+    this.#busy = true;
+    try {
+      action();
+    } catch (fault) {
+      this.#report(failure(`cannot ${verb} ${this.output.name}`, fault));
+    }
+    this.#rest();
+  }
+
+  /** Handles the line that starts a batch, fills it or is urgent. */
+  #attend(level: Level): void {
+    const batch = this.#batch;
+    const due = batch.buffer.length >= this.#buffering.size || level >= URGENT;
+    if (this.#threshold > 0) {
+      if (due) this.drain();
+      return;
+    }
+    batch.since = Date.now();
+    if (due || this.#closed || isExiting()) {
+      makeWay(this.output.id, this.drain);
+      this.drain();
+    } else {
+      this.#threshold = this.#buffering.size;
+      this.#schedule();
+      hold(this.output.id, this.drain);
+    }
+  }
+
+  #schedule(): void {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    const { interval } = this.#buffering;
+    if (interval === undefined) setImmediate(this.#wake);
+    else setTimeout(this.#wake, interval).unref();
+  }
+
+  readonly #wake = (): void => {
+    this.#scheduled = false;
+    this.drain();
+  };
+
+  readonly #report = (fault: unknown): void => {
+    if (this.#busy) this.#faults.push(fault);
+    else this.#reporter.report(fault);
+  };
+
+  #rest(): void {
+    this.#busy = false;
+    while (this.#faults.length > 0) this.#reporter.report(this.#faults.shift());
+  }
+}

@@ -1,0 +1,50 @@
+/** Writes a sink's buffered lines. */
+type Drain = () => void;
+
+/** What every installed copy of this package shares. Its layout may only grow. */
+interface Pending {
+  /** For each destination, the one sink that holds unwritten lines for it. */
+  readonly holders: Map<string, Drain>;
+  exiting: boolean;
+}
+
+const KEY = /* @__PURE__ */ Symbol.for("teelog.pending-lines");
+let pending: Pending | undefined;
+
+function shared(): Pending {
+  const realm = globalThis as Record<symbol, Pending | undefined>;
+  if (realm[KEY]) return realm[KEY];
+  const created: Pending = { holders: new Map(), exiting: false };
+  // First in line, because a listener that throws or exits keeps the later ones from running.
+  process.prependListener("exit", () => {
+    created.exiting = true;
+    for (const drain of [...created.holders.values()]) drain();
+  });
+  realm[KEY] = created;
+  return created;
+}
+
+/** Whether the event loop has had its last turn, so that nothing may be left for later. */
+export function isExiting(): boolean {
+  // The runtime's own flag covers a first line that is logged from inside an exit listener.
+  return pending?.exiting === true || (process as { _exiting?: boolean })._exiting === true;
+}
+
+/** Has any other sink write what it holds for a destination, so that lines keep their order. */
+export function makeWay(destination: string, drain: Drain): void {
+  pending ??= shared();
+  const holder = pending.holders.get(destination);
+  if (holder !== drain) holder?.();
+}
+
+/** Notes that a sink holds lines for a destination. `drain` is called at exit at the latest. */
+export function hold(destination: string, drain: Drain): void {
+  pending ??= shared();
+  const holder = pending.holders.get(destination);
+  pending.holders.set(destination, drain);
+  if (holder !== drain) holder?.();
+}
+
+export function release(destination: string, drain: Drain): void {
+  if (pending?.holders.get(destination) === drain) pending.holders.delete(destination);
+}
