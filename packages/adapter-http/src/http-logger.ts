@@ -15,7 +15,7 @@ import {
 } from "@teelog/core";
 import { checkCallbacks } from "./options.js";
 import { onRequestEnd } from "./request-end.js";
-import { pathOf, saneId } from "./request-facts.js";
+import { errorOf, pathOf, saneId } from "./request-facts.js";
 import { RequestScope } from "./request-scope.js";
 
 /** Options of `httpLogger`. A function that throws is reported, and the default is used. */
@@ -81,7 +81,7 @@ export function httpLogger<
     const path = pathOf(req);
     const write = (aborted: boolean): void => {
       const status = aborted && !res.headersSent ? undefined : res.statusCode;
-      const error = res.err ?? res.errored ?? undefined;
+      const error = errorOf(res);
       const usual = levelOf(status, aborted, error);
       const level = levelFor ? attempt(() => parseLevel(levelFor(req, res) ?? usual)) : usual;
       if (level === Infinity || !access.enabled(level ?? usual)) return;

@@ -1,4 +1,4 @@
-import type { IncomingMessage } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 
 /** Enough for UUIDs, base64 and the trace headers of load balancers. */
 const SANE_ID = /^[\w.:;=+/@|-]{1,128}$/;
@@ -15,4 +15,12 @@ export function pathOf(req: IncomingMessage & { originalUrl?: string }): string 
   const end = target.search(/[?#]/);
   const path = end < 0 ? target : target.slice(0, end);
   return path.startsWith("/") ? path : path.replace(/^[^/]*\/\/[^/]*/, "") || "/";
+}
+
+/** Why the server failed to answer, if it did. */
+export function errorOf(res: ServerResponse): unknown {
+  const errored: NodeJS.ErrnoException | null = res.errored;
+  // Node 24 destroys the waiting responses of a pipeline like this when their client leaves.
+  const clientLeft = !res.socket && errored?.code === "ECONNRESET";
+  return res.err ?? (errored && !clientLeft ? errored : undefined);
 }
