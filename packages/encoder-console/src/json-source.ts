@@ -1,3 +1,5 @@
+import { escapeControls } from "@teelog/core";
+
 export const QUOTE = 0x22;
 export const COMMA = 0x2c;
 export const BACKSLASH = 0x5c;
@@ -43,7 +45,13 @@ export function childrenAfter(json: Uint8Array, start: number, isArray = false):
   return children;
 }
 
-/** Whether the JSON has the ASCII text `expected` at `start`. */
+/** Returns the JSON of `text` for `holds`: one character for each byte. */
+export function encodedString(text: string): string {
+  const json = `"${escapeControls(text.replace(/["\\]/g, "\\$&"))}"`;
+  return String.fromCharCode(...new TextEncoder().encode(json));
+}
+
+/** Whether the JSON has the bytes of `expected` at `start`. */
 export function holds(json: Uint8Array, start: number, expected: string): boolean {
   for (let at = 0; at < expected.length; at++) {
     if (json[start + at] !== expected.charCodeAt(at)) return false;

@@ -2,7 +2,14 @@ import { type ByteBuffer, type Entry, toPlain, ValueWalker, type ValueWriter } f
 import type { ResolvedEncoderConfig } from "@teelog/encoder-json";
 import { Style } from "./color.js";
 import { Details } from "./details.js";
-import { childrenAfter, closes, endOfValue, readString, valueOfMember } from "./json-source.js";
+import {
+  childrenAfter,
+  closes,
+  encodedString,
+  endOfValue,
+  holds,
+  valueOfMember,
+} from "./json-source.js";
 import { Printer } from "./printer.js";
 
 /** Kept free at the end of an entry for the last colour codes and the marker. */
@@ -11,6 +18,7 @@ const HEADROOM = 64;
 /** Lays an entry's JSON out in columns. It runs none of the user's code, so one is enough. */
 export class Layout {
   readonly #config: ResolvedEncoderConfig;
+  /** The promoted keys, as they stand in the JSON. */
   readonly #columns: readonly string[];
   readonly #printer: Printer;
   readonly #room: number;
@@ -19,7 +27,7 @@ export class Layout {
 
   constructor(config: ResolvedEncoderConfig, columns: readonly string[], color: boolean) {
     this.#config = config;
-    this.#columns = columns;
+    this.#columns = columns.map(encodedString);
     this.#printer = new Printer(color);
     const { limits } = new ValueWalker({} as ValueWriter, config.values);
     const separators = config.consoleSeparator.repeat(columns.length + 5);
@@ -74,16 +82,14 @@ export class Layout {
       json,
       hasMessage ? endOfValue(json, valueOfMember(json, start + 1)) : start,
     );
-    const fields = new Map(members.map((member) => [readString(json, member), member]));
     for (const key of this.#columns) {
-      const member = fields.get(key);
-      if (member !== undefined) this.#column(member, Style.literal);
-      fields.delete(key);
+      const found = members.findIndex((member) => holds(json, member, key));
+      if (found >= 0) this.#column(members.splice(found, 1)[0] as number, Style.literal);
     }
     if (hasMessage) this.#column(start + 1, Style.message);
-    if (fields.size === 0) return;
+    if (members.length === 0) return;
     this.#separate();
-    printer.object([...fields.values()]);
+    printer.object(members);
   }
 
   /** Prints the value of the member at `start`, and returns its end. */

@@ -85,6 +85,10 @@ describe("columns", () => {
     expect(textOf(config, "m", { host: ["a", "b\n"] })).toBe('["a", "b\\n"]\tm\n');
   });
 
+  test.each(['é"\\', "a\n\b\f\x1b\u202e", "😀"])("may have the key %j", (key) => {
+    expect(textOf({ ...BARE, columns: [key] }, "m", { [key]: 1 })).toBe("1\tm\n");
+  });
+
   test("must be a list of names", () => {
     expect(() => consoleEncoder({ columns: "pid" })).toThrow("columns must be a list");
   });

@@ -1,5 +1,8 @@
 import type { ByteBuffer } from "@teelog/core";
 
+/** Up to this many keys, a scan is faster than building an index. */
+const MAX_SCANNED_KEYS = 64;
+
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** The keys of one line. Most lines cannot repeat one, and for them this only notes positions. */
@@ -23,6 +26,23 @@ export class UsedKeys {
 
   /** Like `note` for a key that may be taken, in which case it gets `_2`, `_3` and so on. */
   claim(out: ByteBuffer, start: number): void {
+    const scans = !this.#counts && this.#noted < MAX_SCANNED_KEYS * 2;
+    if (scans && !this.#isNoted(out, start)) this.note(out, start);
+    else this.#count(out, start);
+  }
+
+  #isNoted({ bytes, length: end }: ByteBuffer, start: number): boolean {
+    for (let at = 0; at < this.#noted; at += 2) {
+      const from = this.#bounds[at] as number;
+      let left = end - start;
+      if (this.#bounds[at + 1] !== from + left) continue;
+      while (left > 0 && bytes[from + left - 1] === bytes[start + left - 1]) left--;
+      if (left === 0) return true;
+    }
+    return false;
+  }
+
+  #count(out: ByteBuffer, start: number): void {
     const text = (from?: number, to?: number) => decoder.decode(out.bytes.subarray(from, to));
     this.#counts ??= new Map();
     const counts = this.#counts;

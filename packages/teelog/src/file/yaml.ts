@@ -1,0 +1,39 @@
+// By the package's name, which keeps this CommonJS file out of our own ES module bundle.
+import { loadParser } from "teelog/internal/yaml";
+
+/** Twice what the largest file could hold without aliases. */
+const MAX_EXPANDED_SIZE = 2 << 20;
+
+/** Parses one YAML document. Merge keys work, and aliases as long as what they stand for is small. */
+export function parseYaml(text: string): unknown {
+  const { loadAll, CORE_SCHEMA, mergeTag, YAMLException } = loadParser();
+  let documents: unknown[];
+  try {
+    documents = loadAll(text, { schema: CORE_SCHEMA.withTags(mergeTag) });
+  } catch (cause) {
+    if (!(cause instanceof YAMLException) || !cause.mark) throw cause;
+    const { line } = cause.mark;
+    const content = text.split("\n")[line]?.trim().slice(0, 80);
+    throw new SyntaxError(`${cause.reason} at line ${line + 1}${content ? `: ${content}` : ""}`);
+  }
+  const [document, ...others] = documents.filter((found) => found !== null);
+  if (others.length > 0) throw new SyntaxError("there are several YAML documents; keep one");
+  if (expandedSize(document, new Map()) > MAX_EXPANDED_SIZE) {
+    throw new RangeError("its aliases expand to over 2 MiB; nest fewer of them");
+  }
+  return document;
+}
+
+/** The parser shares what an alias names, so its cost would only show once the value is walked. */
+function expandedSize(value: unknown, known: Map<object, number>): number {
+  if (typeof value !== "object" || value === null) return String(value).length;
+  let size = known.get(value);
+  if (size === undefined) {
+    // A value that is met again before it is measured holds itself.
+    known.set(value, Number.POSITIVE_INFINITY);
+    const parts = Array.isArray(value) ? value : Object.entries(value).flat();
+    size = parts.reduce((sum: number, part) => sum + expandedSize(part, known), 1) as number;
+    known.set(value, size);
+  }
+  return size;
+}

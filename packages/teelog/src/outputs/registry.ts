@@ -1,0 +1,48 @@
+import { suggest } from "../config/nearest.js";
+
+/** Factories by name, in any letter case. Every installed copy of teelog sees the same ones. */
+export class Registry<Factory> {
+  readonly #kind: string;
+  readonly #builtIn: Readonly<Record<string, Factory>>;
+
+  constructor(kind: string, builtIn: Readonly<Record<string, Factory>>) {
+    this.#kind = kind;
+    this.#builtIn = builtIn;
+  }
+
+  /** Throws if the name is taken. Returns a function that frees it again. */
+  add(name: string, factory: Factory): () => void {
+    if (typeof factory !== "function") {
+      throw new TypeError(`the factory of ${this.#kind} "${name}" must be a function`);
+    }
+    const key = name.toLowerCase();
+    const added = this.#added();
+    if (this.isBuiltIn(key) || added.has(key)) {
+      throw new TypeError(`${this.#kind} "${key}" is registered already; choose another name`);
+    }
+    added.set(key, factory);
+    return () => {
+      if (added.get(key) === factory) added.delete(key);
+    };
+  }
+
+  isBuiltIn(name: string): boolean {
+    return Object.hasOwn(this.#builtIn, name.toLowerCase());
+  }
+
+  /** Throws at an unknown name. `hint` ends the message. */
+  get(name: string, hint = ""): Factory {
+    const key = name.toLowerCase();
+    const factory = this.isBuiltIn(key) ? this.#builtIn[key] : this.#added().get(key);
+    if (factory) return factory;
+    const known = [...Object.keys(this.#builtIn), ...this.#added().keys()];
+    throw new TypeError(`unknown ${this.#kind} "${name}"; ${suggest(name, known)}${hint}`);
+  }
+
+  #added(): Map<string, Factory> {
+    const realm = globalThis as Record<symbol, Map<string, Factory>>;
+    const key = Symbol.for(`teelog.registry.${this.#kind}`);
+    realm[key] ??= new Map();
+    return realm[key];
+  }
+}
