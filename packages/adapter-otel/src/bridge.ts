@@ -66,6 +66,10 @@ export class Bridge {
       attributes: toAttributes(entry, fields, attributeLimit(this.provider)),
       context: ctx,
     };
+    // The entry that says why the process ends must get in, and a flush empties the queue at once.
+    if (entry.level >= Level.Panic && isQueueFull(this.provider)) {
+      this.#flusher.flush()?.catch(this.#reporter.report);
+    }
     if (isQueueFull(this.provider) && this.#dropped++ === 0) {
       Promise.resolve().then(() => this.#reportDrops());
     }

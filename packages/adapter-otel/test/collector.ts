@@ -14,11 +14,15 @@ function fromKeyValues(pairs = []) {
 
 /**
  * Listens on loopback for OTLP over HTTP, as a Collector does. A record counts as received when
- * it is answered, after `delay` ms; with `status: 0` nothing ever is.
+ * it is answered, after `delay` ms; with `status: 0` nothing ever is. `page` is served at GET.
  */
-export async function startCollector({ status = 200, delay = 0 } = {}) {
+export async function startCollector({ status = 200, delay = 0, page } = {}) {
   const bodies = [];
   const server = createServer(async (request, response) => {
+    if (request.method === "GET") {
+      response.writeHead(200, { "content-type": "text/html" }).end(page?.());
+      return;
+    }
     const body = Buffer.concat(await request.toArray()).toString();
     if (status === 0) return;
     setTimeout(() => {

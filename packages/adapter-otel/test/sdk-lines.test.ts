@@ -136,6 +136,15 @@ describe.each(LINES)("SDK $line", (line) => {
     expect(messages().sort()).toEqual(["before", "last words"]);
   });
 
+  test("fatal gets into a full queue", async () => {
+    const { messages, said } = await run(`
+      const log = loggerOn(provide({ processors: [batch({ maxQueueSize: 4 })] }));
+      for (let n = 0; n < 20; n++) log.info("burst");
+      await log.fatal("last words");`);
+    expect(messages()).toEqual([...Array(8).fill("burst"), "last words"]);
+    expect(said).toEqual([expect.stringContaining("dropped 12 entries")]);
+  });
+
   test("a burst arrives whole in a larger queue, and the default's drops are counted", async () => {
     const { messages, said } = await run(`
       for (const [message, maxQueueSize] of [["large", 65_536], ["default", undefined]]) {

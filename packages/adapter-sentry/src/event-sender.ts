@@ -5,7 +5,7 @@ import type { Losses } from "./losses.js";
 import { Origin } from "./origin.js";
 import { Outbox } from "./outbox.js";
 import { Receipts } from "./receipts.js";
-import type { Sdk } from "./sdk.js";
+import { isSending, type Sdk } from "./sdk.js";
 import type { Steering } from "./sentry-scope.js";
 
 const CAPACITY = 1000;
@@ -38,7 +38,7 @@ export class EventSender {
   }
 
   add(entry: Entry, fields: Fields, steering: Steering): void {
-    // Where no scope marks feedback, it can only be told by its timing, and so gets more rope.
+    // Where no scope marks feedback, it can only be told by its timing, so a short chain passes.
     const generation = this.#scopesFollow ? 0 : this.#receipts.generation() + 1;
     if (generation > MAX_GENERATION) {
       this.#losses.count("event", "beforeSend seems to log an error for each event, without end");
@@ -47,7 +47,11 @@ export class EventSender {
     const prepare = (): (() => unknown) => {
       const draft = draftEvent(entry, fields, this.#tagNames, steering.tags);
       const origin = new Origin(this.#sdk, steering);
-      return () => this.#send(draft, origin, generation);
+      const wasSending = isSending(origin.client());
+      return () =>
+        wasSending && !isSending(origin.client())
+          ? this.#losses.count("event", "the SDK was closed; flush the logger before Sentry.close")
+          : this.#send(draft, origin, generation);
     };
     // The process is about to end, and this entry says why.
     this.#outbox.add(prepare, entry.level >= Level.Panic);
@@ -65,7 +69,7 @@ export class EventSender {
     }
     dropConsoleEchoes(client);
     const event = await buildEvent(draft, client);
-    event.event_id = this.#receipts.expect(client, generation);
+    if (isSending(client)) event.event_id = this.#receipts.expect(client, generation);
     origin.run(() => {
       Promise.resolve().then(() => {
         this.#scopesFollow = isFeedback(this.#sdk);

@@ -41,14 +41,18 @@ export function isSdkDebugLine(message: string): boolean {
  * to the logger. This removes the SDK's breadcrumb, the one that no `redact` has seen.
  */
 export function dropConsoleEchoes(client: Client): void {
-  if (!(Symbol.for("teelog.console") in globalThis) || filtered.has(client)) return;
+  if (!isConsoleRedirected() || filtered.has(client)) return;
   filtered.add(client);
   client.addEventProcessor((event) => {
-    if (!(globalThis as Record<symbol, unknown>)[Symbol.for("teelog.console")]) return event;
+    if (!isConsoleRedirected()) return event;
     const breadcrumbs = event.breadcrumbs?.filter(
       ({ category, data }) =>
         !(category === "console" && data?.logger === "console" && data.arguments),
     );
     return { ...event, breadcrumbs };
   });
+}
+
+function isConsoleRedirected(): boolean {
+  return (globalThis as Record<symbol, unknown>)[Symbol.for("teelog.console")] !== undefined;
 }

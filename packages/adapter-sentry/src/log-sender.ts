@@ -10,6 +10,8 @@ import type { Steering } from "./sentry-scope.js";
 const CAPACITY = 10_000;
 /** The SDK makes a request of every 100 logs. */
 const BATCH_SIZE = 500;
+/** Some platforms make a client for each request. One that is forgotten flushes by its own timer. */
+const MAX_CLIENTS = 16;
 
 /**
  * Sends entries as Sentry Logs. The SDK buffers them and stamps their time, so they go to it at
@@ -67,6 +69,8 @@ export class LogSender {
       return;
     }
     this.#unflushed.add(client);
+    if (this.#unflushed.size > MAX_CLIENTS)
+      this.#unflushed.delete([...this.#unflushed][0] as Client);
     const method = level > Level.Error ? "fatal" : levelName(level);
     origin.run(() => this.#sdk.logger[method]?.(message, attributes));
   }

@@ -7,14 +7,14 @@ const GRACE_MS = 100;
 
 const UNANSWERED = `the server did not answer in ${ANSWER_DEADLINE_MS} ms`;
 const NOT_SENT = "the server is unreachable or rate limiting, or the SDK's transport is full";
-/** The generation of an event that is past the app's callbacks. */
-const PROCESSED = -1;
 
 /** Follows a batch of events to the server's answers, which the SDK's `flush` does not look at. */
 export class Receipts {
   readonly #losses: Losses;
   /** The generation of each unanswered event, by its id. */
   readonly #pending = new Map<string | undefined, number>();
+  /** Those of them that `beforeSend` has been given, and has not passed on. */
+  readonly #inBeforeSend = new Map<string | undefined, number>();
   readonly #stopListening = new Map<Client, (() => void)[]>();
   #onEmpty: ((answered: true) => void) | undefined;
 
@@ -23,18 +23,16 @@ export class Receipts {
   }
 
   /** Returns the id for an event that is about to be captured. */
-  expect(client: Client, generation: number): string | undefined {
-    // The app has turned sending off.
-    if (client.getOptions().enabled === false || !client.getTransport()) return undefined;
+  expect(client: Client, generation: number): string {
     if (!this.#stopListening.has(client)) this.#stopListening.set(client, this.#listen(client));
     const id = newEventId();
     this.#pending.set(id, generation);
     return id;
   }
 
-  /** The highest generation among the events that the SDK is still processing; -1 if none. */
+  /** The highest generation among the events in `beforeSend`; -1 if none. */
   generation(): number {
-    return Math.max(PROCESSED, ...this.#pending.values());
+    return Math.max(-1, ...this.#inBeforeSend.values());
   }
 
   /** Waits for the expected events, and counts the lost. False if the server did not answer. */
@@ -55,6 +53,7 @@ export class Receipts {
       return answered;
     } finally {
       this.#pending.clear();
+      this.#inBeforeSend.clear();
       for (const stop of [...this.#stopListening.values()].flat()) stop();
       this.#stopListening.clear();
     }
@@ -62,9 +61,11 @@ export class Receipts {
 
   #listen(client: Client): (() => void)[] {
     return [
-      client.on("beforeSendEvent", ({ event_id: id }) => {
-        if (this.#pending.has(id)) this.#pending.set(id, PROCESSED);
+      client.on("postprocessEvent", ({ event_id: id }) => {
+        const generation = this.#pending.get(id);
+        if (generation !== undefined) this.#inBeforeSend.set(id, generation);
       }),
+      client.on("beforeSendEvent", (event) => this.#inBeforeSend.delete(event.event_id)),
       client.on("afterSendEvent", (event, response) => this.#receive(event, response?.statusCode)),
     ];
   }

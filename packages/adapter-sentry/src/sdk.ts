@@ -92,3 +92,8 @@ export function severity(level: Level): string {
   if (level >= Level.Error) return level > Level.Error ? "fatal" : "error";
   return level < Level.Info ? "debug" : level < Level.Warn ? "info" : "warning";
 }
+
+/** False without a client or a DSN, with `enabled: false`, and after `Sentry.close`. */
+export function isSending(client: Client | undefined): boolean {
+  return !!client?.getTransport() && client.getOptions().enabled !== false;
+}

@@ -1,0 +1,10 @@
+import * as Sentry from "@sentry/node";
+import { deliveryCases } from "./delivery-cases.js";
+import { eventCases } from "./event-cases.js";
+import { processCases } from "./process-cases.js";
+import { scopeCases } from "./scope-cases.js";
+
+eventCases(Sentry);
+scopeCases(Sentry);
+deliveryCases(Sentry);
+processCases("@sentry/node");
