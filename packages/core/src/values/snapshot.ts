@@ -50,7 +50,7 @@ function copyMembers(fields: Fields, options: SnapshotOptions, above: Path): Fie
       case "error":
         // Past a limit, the stand-in is only a marker.
         return typeof plain === "object" && isError(source)
-          ? rebuildError(source, plain as Fields)
+          ? withoutStackCapture(() => rebuildError(source, plain as Fields))
           : plain;
       case "atLevel":
         return new Helper(kind, plain, (source as Helper).level);
@@ -75,4 +75,16 @@ function copyMembers(fields: Fields, options: SnapshotOptions, above: Path): Fie
   walker.fields(fields);
   builder.finish();
   return copy;
+}
+
+/** A copied Error gets the original's stack, and one of its own would cost more than all the rest. */
+function withoutStackCapture<T>(build: () => T): T {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  if (limit === undefined) return build();
+  Reflect.set(Error, "stackTraceLimit", undefined);
+  try {
+    return build();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
+  }
 }
