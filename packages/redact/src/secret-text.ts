@@ -5,13 +5,15 @@ export type Span = [start: number, end: number];
 // consumed, bounded, or free of that literal.
 
 /** Text without any of these holds none of the built-in kinds, and most text has none. */
-const HINT = /[=@]|":|eyJ|bearer|basic /i;
+const HINT = /[=@\r]|":|: ["']|eyJ|bearer|basic /i;
 
-const SCHEME =
-  /(?:bearer|authorization["']?[:=] ?["']?basic)(?:[ \t]+|%20)([^\s"'`,;&<>()[\]{}\\]+)/gi;
+/** The scheme may be doubled by mistake, and "token" may come before something with a digit. */
+const BEARER =
+  /bearer:?(?:[ \t]+|%20)(?:bearer:? )*(?:token:? (?=\S{0,64}\d))?["']?([^\s"'`,;&<>()[\]{}\\]+)/gi;
+const BASIC = /authorization["']?[:=] ?["']?basic +([\w+/=-]+)/gi;
 /** Words that follow "bearer" in a sentence, where a token would stand. */
 const PROSE =
-  /^(?:tokens?|auth|authentication|authorization|scheme|header|of|realm=|error=)[.:]?$/i;
+  /^(?:bearer|tokens?|auth|authentication|authorization|scheme|header|of|realm=|error=)[.:]?$/i;
 
 const DOTTED_BASE64 = /eyJ[\w-]*(?:\.\.?[\w-]+)*/g;
 
@@ -21,8 +23,16 @@ const URL_PASSWORD =
 
 const NAME_BEFORE_EQUALS = /=(?<=([\w-]{1,64})(?:\]|%5D)?=)/g;
 const ASSIGNED = /"((?:[^"\\]|\\.)*)|'([^']*)|((?:(?:bearer|basic) )?[^\s&;"']+)/iy;
+/** As `util.inspect`, YAML and SQL write it. Without the quote it could be a sentence. */
+const NAME_BEFORE_QUOTE = /(?::| =>?) (?=["'])(?<=([\w-]{1,64})'?(?::| =>?) )/g;
 const NAME_IN_JSON = /": ?(?<="([\w. -]{1,64})": ?)/g;
 const JSON_SCALAR = /"((?:[^"\\]|\\.)*)|(-?\d+)/y;
+/** JSON that was serialised twice, as a request's body is inside an error's text. */
+const NAME_IN_QUOTED_JSON = /\\": ?(?<=\\"([\w. -]{1,64})\\": ?)/g;
+const QUOTED_JSON_STRING = /\\"((?:[^"\\]|\\\\\\"|\\[^"])*)/y;
+/** A line of an HTTP message, such as Node keeps in a request's `_header`. */
+const HEADER_NAME = /\r\n([\w-]{1,64}): ?/gi;
+const HEADER_VALUE = /([^\r\n]+)/y;
 
 /** Finds the secrets inside text. */
 export class SecretFinder {
@@ -51,11 +61,16 @@ export class SecretFinder {
   }
 
   #findUsual(text: string, spans: Span[]): void {
-    scan(text, SCHEME, spans, ([, token = ""]) => (PROSE.test(token) ? "" : token));
+    scan(text, BEARER, spans, ([, token = ""]) => (PROSE.test(token) ? "" : token));
+    scan(text, BASIC, spans, ([, credentials = ""]) => credentials);
     if (text.includes("eyJ")) scan(text, DOTTED_BASE64, spans, webToken);
     if (text.includes("@")) scan(text, URL_PASSWORD, spans, ([, password = ""]) => password);
     if (text.includes("=")) this.#findNamed(text, NAME_BEFORE_EQUALS, ASSIGNED, spans);
+    this.#findNamed(text, NAME_BEFORE_QUOTE, ASSIGNED, spans);
     if (text.includes('":')) this.#findNamed(text, NAME_IN_JSON, JSON_SCALAR, spans);
+    if (text.includes('\\":'))
+      this.#findNamed(text, NAME_IN_QUOTED_JSON, QUOTED_JSON_STRING, spans);
+    if (text.includes("\r")) this.#findNamed(text, HEADER_NAME, HEADER_VALUE, spans);
   }
 
   /** Finds the values that follow secret keys. Other values are searched, as they may hold more. */
