@@ -35,7 +35,9 @@ export class DropSummary {
 
   /** Writes the summary ahead of an entry that is kept, if it is due. */
   writeBefore(entry: Entry): void {
-    if (this.#dropped > 0 && entry.time >= this.#due) this.write();
+    if (this.#dropped === 0 || entry.time < this.#due) return;
+    this.write();
+    this.#lastWritten = entry.time;
   }
 
   /** Writes the summary now, if anything was dropped. Never throws. */
@@ -52,8 +54,9 @@ export class DropSummary {
       const { level, name } = this.#core.enabled(Level.Warn, "") ? WARNING : last;
       const entry = { level, time: last.time, name, message: this.#message };
       const writer = this.#core.check(entry);
-      if (writer) writer.write(entry, { dropped });
-      else this.#dropped += dropped;
+      if (!writer) this.#dropped += dropped;
+      const result: unknown = writer?.write(entry, { dropped });
+      if (result) Promise.resolve(result).catch(this.#reporter.report);
     } catch (fault) {
       this.#reporter.report(fault);
     }
