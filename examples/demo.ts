@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { httpLogger } from "@teelog/adapter-http";
-import { addContext, createLogger, duration } from "teelog";
+import { addContext, createLogger, duration, levelName } from "teelog";
 
 const file = join(mkdtempSync(join(tmpdir(), "teelog-demo-")), "shop.log");
 
@@ -21,9 +21,11 @@ const log = createLogger({
       encoderConfig: {
         timeEncoder: { layout: "15:04:05.000" },
         timeZone: "local",
-        levelEncoder: "capital",
+        levelEncoder: (level) => levelName(level).toUpperCase().padEnd(5),
+        nameEncoder: (name) => name.padEnd(4),
         durationEncoder: "string",
-        columns: ["requestId"],
+        consoleSeparator: "  ",
+        columns: ["requestId", "method", "path", "status"],
       },
     },
     { path: file },

@@ -34,7 +34,7 @@ test("demo", async () => {
   expect(records[4].user).toBe("u42");
   expect(records[6].error).toMatchObject({ order: 1017, cause: { code: "ETIMEDOUT" } });
 
-  expect(output.match(/^\d\d:\d\d:\d\d\.\d{3}\t/gm)).toHaveLength(records.length);
+  expect(output.match(/^\d\d:\d\d:\d\d\.\d{3} /gm)).toHaveLength(records.length);
   expect(output).toMatch(/\n {4}Error: payment failed .*\n {8}at charge .*demo\.ts/);
   expect(output).toContain("\n    Caused by: Error: no answer from https://shop:[Redacted]@");
   expect(output + JSON.stringify(records)).not.toMatch(/hunter2|s3cret/);

@@ -36,6 +36,7 @@ export class Printer {
     this.json = out.bytes;
     this.out = out;
     this.errors = undefined;
+    this.#style = Style.plain;
     this.#spare = spare;
   }
 

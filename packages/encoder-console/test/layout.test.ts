@@ -54,6 +54,14 @@ test.each([
   expect(textOf(config, "m", { a: 1 })).toBe(expected);
 });
 
+test("an anonymous function and an empty message keep their columns, as in zap", () => {
+  const caller = { file: "a.js", line: 1, column: 1, function: "" };
+  const out = new ByteBuffer();
+  const encoder = consoleEncoder({ ...BARE, color: false, functionKey: "f" });
+  encoder.encode({ level: 0, time: 0, name: "", message: "", caller }, { a: 1 }, out);
+  expect(out.toString()).toBe('a.js:1\t\t\t{"a": 1}\n');
+});
+
 test("a line with no part at all is empty", () => {
   expect(textOf({ ...BARE, messageKey: "" }, "m")).toBe("\n");
 });

@@ -50,6 +50,7 @@ describe.each([
     ["UTF-8", text],
     ["a byte-order mark", `\ufeff${text}`],
     ["CRLF", text.replaceAll("\n", "\r\n")],
+    ["no-break spaces", text.replace(/(?<=^ *(\S+:)?) /gm, "\xa0")],
     ["UTF-16 LE", utf16(`\ufeff${text}`)],
     ["UTF-16 BE", utf16(`\ufeff${text}`).swap16()],
     ["UTF-16 with no mark", utf16(text)],

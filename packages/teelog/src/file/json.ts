@@ -2,13 +2,13 @@ import { lineAt } from "./read-text.js";
 
 // An unclosed string or comment matches too, so that no text is scanned twice.
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?`;
-const STRING_OR_COMMENT = String.raw`${STRING}|(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)`;
+const STRING_OR_FILLER = String.raw`${STRING}|(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)|\xa0`;
 const STRING_OR_LAST_COMMA = String.raw`${STRING}|,(?=\s*[}\]])`;
 const KEY_OR_BRACE = String.raw`(${STRING})(\s*:)?|[{}]`;
 
-/** Parses JSON that may have comments and trailing commas. A repeated key throws. */
+/** Parses JSON that may have comments, trailing commas and no-break spaces. A repeated key throws. */
 export function parseJson(text: string): unknown {
-  const strict = blank(blank(text, STRING_OR_COMMENT), STRING_OR_LAST_COMMA);
+  const strict = blank(blank(text, STRING_OR_FILLER), STRING_OR_LAST_COMMA);
   if (!strict.trim()) return undefined;
   let value: unknown;
   try {

@@ -1,15 +1,18 @@
 // By the package's name, which keeps this CommonJS file out of our own ES module bundle.
-import { loadParser } from "teelog/internal/yaml";
+import { loadParser } from "teelog/internal/yaml.cjs";
 
 /** Twice what the largest file could hold without aliases. */
 const MAX_EXPANDED_SIZE = 2 << 20;
+/** A line up to its value. Text pasted from a web page often has no-break spaces there. */
+const LINE_START = /^[ \xa0]*(?:-[ \xa0]+)?(?:[\w.-]+:[ \xa0]+)?/gm;
 
 /** Parses one YAML document. Merge keys work, and aliases as long as what they stand for is small. */
 export function parseYaml(text: string): unknown {
   const { loadAll, CORE_SCHEMA, mergeTag, YAMLException } = loadParser();
+  const spaced = text.replace(LINE_START, (start) => start.replaceAll("\xa0", " "));
   let documents: unknown[];
   try {
-    documents = loadAll(text, { schema: CORE_SCHEMA.withTags(mergeTag) });
+    documents = loadAll(spaced, { schema: CORE_SCHEMA.withTags(mergeTag) });
   } catch (cause) {
     if (!(cause instanceof YAMLException) || !cause.mark) throw cause;
     const { line } = cause.mark;
