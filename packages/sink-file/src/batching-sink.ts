@@ -27,6 +27,9 @@ export interface Output {
   close(): void;
 }
 
+/** Tells the sink's `onError` what could not be done, and why. */
+export type Report = (what: string, cause: unknown) => void;
+
 const URGENT: Level = Level.Error;
 
 /** The base of the local sinks: gathers lines, decides when to write them, and counts the lost. */
@@ -45,10 +48,10 @@ export class BatchingSink<Target extends Output> implements LocalSink {
   #closed = false;
 
   /** Checks the options, then calls `open`, whose output may `report` what it need not throw. */
-  constructor(options: LocalSinkOptions, open: (report: (fault: unknown) => void) => Target) {
+  constructor(options: LocalSinkOptions, open: (report: Report) => Target) {
     const buffering = readBuffering(options.buffer);
     this.#reporter = createReporter(options.onError);
-    this.output = open(this.#report);
+    this.output = open((what, cause) => this.#report(failure(what, cause)));
     this.#tally = new Tally(this.output.name, this.#report);
     // A worker gets no exit event when it is terminated, or when the main thread exits.
     const mustNotWait = this.output.isTerminal || inWorkerThread();
@@ -77,9 +80,11 @@ export class BatchingSink<Target extends Output> implements LocalSink {
   }
 
   close(): void | Promise<void> {
-    this.#closed = true;
     this.flush();
-    this.attempt("close", () => this.output.close());
+    this.#closed = true;
+    // An `onError` that logs may have started another batch.
+    this.drain();
+    this.#rest();
   }
 
   stats(): SinkStats {
@@ -105,8 +110,6 @@ export class BatchingSink<Target extends Output> implements LocalSink {
     this.#tally.written += batch.done;
     batch.clear(this.#buffering.size + 2 * BY_TURN.size);
     this.#threshold = 0;
-    // A late line has opened the output again, and nobody is left to close it.
-    if (this.#closed) this.attempt("close", () => this.output.close());
     this.#rest();
   };
 
@@ -158,7 +161,13 @@ export class BatchingSink<Target extends Output> implements LocalSink {
     else this.#reporter.report(fault);
   };
 
+  /** Follows all work on the output. After `close` that work may have opened it again. */
   #rest(): void {
+    try {
+      if (this.#closed) this.output.close();
+    } catch (fault) {
+      this.#faults.push(failure(`cannot close ${this.output.name}`, fault));
+    }
     this.#busy = false;
     while (this.#faults.length > 0) this.#reporter.report(this.#faults.shift());
   }

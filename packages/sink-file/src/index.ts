@@ -1,6 +1,6 @@
 // The parts that @teelog/sink-stderr and @teelog/sink-rotating are built from.
 export type { Batch } from "./batch.js";
-export { BatchingSink, type Output } from "./batching-sink.js";
+export { BatchingSink, type Output, type Report } from "./batching-sink.js";
 export { Descriptor } from "./descriptor.js";
 export { type FileSink, type FileSinkOptions, fileSink } from "./file-sink.js";
 export type { BufferOptions, LocalSink, LocalSinkOptions, SinkStats } from "./local-sink.js";

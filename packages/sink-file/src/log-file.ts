@@ -1,6 +1,6 @@
 import type { BigIntStats } from "node:fs";
 import type { Batch } from "./batch.js";
-import type { Output } from "./batching-sink.js";
+import type { Output, Report } from "./batching-sink.js";
 import { Descriptor } from "./descriptor.js";
 import { openForAppend, parseMode, resolvePath, syncFolder } from "./open-file.js";
 import { failure, fs, paths, steadyNow } from "./platform.js";
@@ -17,7 +17,7 @@ export class LogFile implements Output {
   readonly name: string;
   readonly id: string;
   readonly isTerminal: boolean;
-  readonly #report: (fault: unknown) => void;
+  readonly #report: Report;
   #open: Descriptor | undefined;
   /** What a new file gets: the option at first, then the mode of the file before it. */
   #mode: number | undefined;
@@ -26,11 +26,7 @@ export class LogFile implements Output {
   #stranded = false;
 
   /** Throws, naming the cause, when the path cannot be opened. */
-  constructor(
-    path: string | URL,
-    mode: number | string | undefined,
-    report: (fault: unknown) => void,
-  ) {
+  constructor(path: string | URL, mode: number | string | undefined, report: Report) {
     this.name = this.id = resolvePath(path);
     this.#mode = parseMode(mode);
     this.#report = report;
@@ -82,7 +78,7 @@ export class LogFile implements Output {
       this.#seenAt = steadyNow();
       if (this.#stranded) return;
       this.#stranded = true;
-      this.#report(failure(`cannot reopen ${this.name}, so lines go to the old file`, fault));
+      this.#report(`cannot reopen ${this.name}, so lines go to the old file`, fault);
     }
   }
 
@@ -95,7 +91,7 @@ export class LogFile implements Output {
       if (syncOld && this.#open && fs.fstatSync(this.#open.fd).nlink > 0) this.#open.sync();
       this.close();
     } catch (fault) {
-      this.#report(failure(`cannot flush the old ${this.name}`, fault));
+      this.#report(`cannot flush the old ${this.name}`, fault);
       this.close();
     }
     this.#open = next;
@@ -110,7 +106,12 @@ export class LogFile implements Output {
   sync(): void {
     if (!this.#open?.isFile) return;
     this.#open.sync();
-    if (!this.#folderSynced) syncFolder(paths.dirname(this.name));
+    if (!this.#folderSynced) this.syncFolder();
+  }
+
+  /** Makes the names in the file's folder durable. */
+  syncFolder(): void {
+    syncFolder(paths.dirname(this.name));
     this.#folderSynced = true;
   }
 

@@ -1,8 +1,9 @@
+import type { Report } from "@teelog/sink-file";
 import type { Backup, Backups } from "./backups.js";
 import { compress } from "./compress.js";
 import { GRACE_MS } from "./late-writes.js";
 import { isRunning, signature } from "./owner.js";
-import { delay, failure, fs, isMissing } from "./platform.js";
+import { delay, fs, isMissing } from "./platform.js";
 import type { Settings } from "./settings.js";
 
 /** A draft that has not grown for this long is not being written, whoever has its pid now. */
@@ -15,9 +16,9 @@ export class Janitor {
   #again = false;
   readonly #backups: Backups;
   readonly #settings: Settings;
-  readonly #report: (fault: unknown) => void;
+  readonly #report: Report;
 
-  constructor(backups: Backups, settings: Settings, report: (fault: unknown) => void) {
+  constructor(backups: Backups, settings: Settings, report: Report) {
     this.#backups = backups;
     this.#settings = settings;
     this.#report = report;
@@ -44,19 +45,13 @@ export class Janitor {
   async #tidy(): Promise<void> {
     const { maxAge, maxBackups } = this.#settings;
     const kept: Backup[] = [];
-    const listed = this.#backups.list();
-    for (const backup of listed) {
-      if (backup.exists && kept.length < maxBackups && this.#backups.ageOf(backup) <= maxAge) {
-        kept.push(backup);
-      } else {
-        await this.#remove(backup.path, `${backup.path}.gz`);
-        await this.#removeDrafts(backup);
-      }
+    for (const backup of this.#backups.list()) {
+      const isExpired = kept.length >= maxBackups || this.#backups.ageOf(backup) > maxAge;
+      if (isExpired) await this.#remove(backup.path, `${backup.path}.gz`);
+      else if (backup.exists) kept.push(backup);
+      if (isExpired || !backup.isPlain) await this.#removeDrafts(backup);
     }
     const plain = this.#settings.compress ? kept.filter((backup) => backup.isPlain) : [];
-    for (const backup of kept) {
-      if (!backup.isPlain) await this.#removeDrafts(backup);
-    }
     // Timers may fire a little early.
     if (plain.length > 0) await delay(GRACE_MS + 5);
     for (const backup of plain) {
@@ -95,7 +90,7 @@ export class Janitor {
     try {
       await action();
     } catch (fault) {
-      this.#report(failure(what, fault));
+      this.#report(what, fault);
     }
   }
 }

@@ -33,9 +33,3 @@ export function withFile<Result>(
     fs.closeSync(fd);
   }
 }
-
-/** Returns an error that says what failed and why, and keeps the system's `code`. */
-export function failure(what: string, cause: unknown): Error {
-  const { message, code } = cause as NodeJS.ErrnoException;
-  return Object.assign(new Error(`${what}: ${message}`, { cause }), { code });
-}

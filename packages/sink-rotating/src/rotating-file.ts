@@ -1,9 +1,9 @@
-import type { Batch, LogFile, Output } from "@teelog/sink-file";
+import type { Batch, LogFile, Output, Report } from "@teelog/sink-file";
 import { Backups } from "./backups.js";
 import { endOfPeriod } from "./calendar.js";
 import { Janitor } from "./janitor.js";
 import { withLock } from "./lock.js";
-import { failure, fs, withFile } from "./platform.js";
+import { fs, withFile } from "./platform.js";
 import type { Settings } from "./settings.js";
 import { SharedFile } from "./shared-file.js";
 
@@ -22,15 +22,16 @@ export class RotatingFile implements Output {
   readonly #current: SharedFile;
   readonly #backups: Backups;
   readonly #settings: Settings;
-  readonly #report: (fault: unknown) => void;
+  readonly #report: Report;
   /** The generations of the file that `due` was set for, and that was last synced. */
   #dated = 0;
   #synced: number;
+  /** The newest backup that has been synced. */
   #syncedStamp = -Infinity;
   /** Set while rotation fails, in seconds of uptime. */
   #retryAt: number | undefined;
 
-  constructor(file: LogFile, settings: Settings, report: (fault: unknown) => void) {
+  constructor(file: LogFile, settings: Settings, report: Report) {
     this.name = this.id = file.name;
     this.#file = file;
     this.#settings = settings;
@@ -77,7 +78,10 @@ export class RotatingFile implements Output {
       if (stamp <= this.#syncedStamp) break;
       if (isPlain) withFile(path, process.platform === "win32" ? "r+" : "r", fs.fsyncSync);
     }
-    this.#syncedStamp = backups[1]?.stamp ?? -Infinity;
+    this.#file.syncFolder();
+    // After this look no later line can go to any of those backups.
+    this.#current.look();
+    this.#syncedStamp = backups[0]?.stamp ?? -Infinity;
   }
 
   close(): void {
@@ -112,7 +116,7 @@ export class RotatingFile implements Output {
     try {
       this.#rotate(isOver);
     } catch (fault) {
-      if (this.#retryAt === undefined) this.#report(failure(`cannot rotate ${this.name}`, fault));
+      if (this.#retryAt === undefined) this.#report(`cannot rotate ${this.name}`, fault);
       this.#retryAt = process.uptime() + RETRY_SECONDS;
     }
   }

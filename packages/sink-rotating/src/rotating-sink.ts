@@ -1,6 +1,6 @@
 import type { ByteBuffer, Entry } from "@teelog/core";
 import { BatchingSink, type FileSink, LogFile } from "@teelog/sink-file";
-import { failure, fs } from "./platform.js";
+import { fs } from "./platform.js";
 import { RotatingFile } from "./rotating-file.js";
 import { type RotatingSinkOptions, readSettings } from "./settings.js";
 
@@ -34,7 +34,9 @@ function openRotatable(open: (path: string | URL) => LogFile, path: string | URL
     if (!fs.lstatSync(file.name, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
   } catch (fault) {
     file.close();
-    throw failure(`cannot rotate ${file.name}, which must be a readable file`, fault);
+    throw new Error(`cannot rotate ${file.name}: it must be a regular file that can be read`, {
+      cause: fault,
+    });
   }
   // Renaming a link would leave its target to grow, and break the link.
   file.close();

@@ -58,6 +58,10 @@ export class Channel {
     return this.#accepted - this.#settled;
   }
 
+  get backlogText(): string {
+    return this.backlog === 1 ? "1 line" : `${this.backlog} lines`;
+  }
+
   /** Passes a line on, holds it back, or drops it if that would hold more than `limit` bytes. */
   send(line: Uint8Array, tally: Tally, limit: number): void {
     this.#latest = tally;
@@ -87,7 +91,7 @@ export class Channel {
     if (this.#stream.writableLength === 0 && !this.#isClosed()) {
       while (this.#sent.length > 0) this.#confirm();
     }
-    const lost = `the process exited with up to ${this.backlog} lines unsent`;
+    const lost = `the process exited with up to ${this.backlogText} unsent`;
     this.#abandon(new Error(`${lost}; await log.close() before process.exit()`));
   }
 

@@ -47,7 +47,7 @@ export function streamSink(writable: Stream, options: StreamSinkOptions = {}): S
       const cancel = channel.whenSettled(finish);
       const giveUp = (): void => {
         cancel();
-        report(new Error(`${channel.backlog} lines still wait for the stream after ${timeout} ms`));
+        report(new Error(`the stream has not taken ${channel.backlogText} after ${timeout} ms`));
         resolve();
       };
       const timer = setTimeout(giveUp, Math.min(timeout, MAX_TIMEOUT));
