@@ -163,3 +163,22 @@ test("a stalled reader costs one wait without spinning, then counted drops until
   // A socket and a pipe, both blocking at first.
   await Promise.all(["app", "app | cat"].map(check));
 });
+
+test("a stalled standard error lets the program end, or hears of the loss when it resumes", async () => {
+  const source = `
+    const sink = stderrSink();
+    const log = textLogger(sink);
+    while (sink.stats().dropped === 0) log.info("line");
+    fs.writeSync(1, "stalled");
+    const { written } = sink.stats();
+    while (process.argv[2] && sink.stats().written === written) log.error("resumed");`;
+  const stall = (...args) => {
+    const started = start(process.execPath, [writeScript(PRELUDE + source), ...args]);
+    started.child.stderr.pause();
+    return started;
+  };
+  const [ending, resuming] = [stall(), stall("resume")];
+  once(resuming.child.stdout, "data").then(() => resuming.child.stderr.resume());
+  expect(await once(ending.child, "exit")).toEqual([0, null]);
+  expect((await resuming.done).stderr).toMatch(/\nresumed\nteelog: .* taken nothing for 5 s\n$/);
+});
