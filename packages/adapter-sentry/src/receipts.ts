@@ -6,6 +6,7 @@ import type { Client, Event } from "./sdk.js";
 const GRACE_MS = 100;
 
 const UNANSWERED = `the server did not answer in ${ANSWER_DEADLINE_MS} ms`;
+const NOT_TAKEN = "the SDK was busy with the app's other events; raise transportOptions.bufferSize";
 const NOT_SENT = "the server is unreachable or rate limiting, or the SDK's transport is full";
 
 /** Follows a batch of events to the server's answers, which the SDK's `flush` does not look at. */
@@ -13,6 +14,8 @@ export class Receipts {
   readonly #losses: Losses;
   /** The generation of each unanswered event, by its id. */
   readonly #pending = new Map<string | undefined, number>();
+  /** Those of them that the SDK has not begun to process. */
+  readonly #notTaken = new Set<string | undefined>();
   /** Those of them that `beforeSend` has been given, and has not passed on. */
   readonly #inBeforeSend = new Map<string | undefined, number>();
   readonly #stopListening = new Map<Client, (() => void)[]>();
@@ -27,6 +30,8 @@ export class Receipts {
     if (!this.#stopListening.has(client)) this.#stopListening.set(client, this.#listen(client));
     const id = newEventId();
     this.#pending.set(id, generation);
+    // An event that is sampled out looks the same as one that met a full client.
+    if ((client.getOptions().sampleRate ?? 1) >= 1) this.#notTaken.add(id);
     return id;
   }
 
@@ -38,6 +43,9 @@ export class Receipts {
   /** Waits for the expected events, and counts the lost. False if the server did not answer. */
   async settle(): Promise<boolean> {
     try {
+      for (const id of this.#notTaken) {
+        if (this.#pending.delete(id)) this.#losses.count("event", NOT_TAKEN);
+      }
       if (this.#pending.size === 0) return true;
       const allAnswered = new Promise<boolean>((resolve) => {
         this.#onEmpty = resolve;
@@ -53,6 +61,7 @@ export class Receipts {
       return answered;
     } finally {
       this.#pending.clear();
+      this.#notTaken.clear();
       this.#inBeforeSend.clear();
       for (const stop of [...this.#stopListening.values()].flat()) stop();
       this.#stopListening.clear();
@@ -61,6 +70,7 @@ export class Receipts {
 
   #listen(client: Client): (() => void)[] {
     return [
+      client.on("preprocessEvent", (event) => this.#notTaken.delete(event.event_id)),
       client.on("postprocessEvent", ({ event_id: id }) => {
         const generation = this.#pending.get(id);
         if (generation !== undefined) this.#inBeforeSend.set(id, generation);

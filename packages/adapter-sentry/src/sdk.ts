@@ -51,6 +51,7 @@ export interface Client {
 
 interface ClientOptions {
   readonly enabled?: boolean;
+  readonly sampleRate?: number;
   readonly maxBreadcrumbs?: number;
   readonly transportOptions?: { readonly bufferSize?: number };
   beforeBreadcrumb?(breadcrumb: Breadcrumb): Breadcrumb | null;

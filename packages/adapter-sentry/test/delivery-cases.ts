@@ -16,6 +16,21 @@ export function deliveryCases(Sentry) {
       expect(faults).toEqual([]);
     });
 
+    test("of the app's own events, which leaves the SDK no room, is reported", async () => {
+      const beforeSend = () => new Promise(() => {});
+      const { log, sent, faults } = await setUp(Sentry, { init: { ...lean, beforeSend } });
+      for (let n = 0; n < 64; n++) Sentry.captureMessage(`${n}`);
+      log.error("m");
+      expect(await sent()).toEqual([]);
+      expect(faults).toEqual([expect.stringContaining("missed 1 event: the SDK was busy")]);
+    });
+
+    test("that is sampled out is no fault", async () => {
+      const { log, sent, faults } = await setUp(Sentry, { init: { sampleRate: 0 } });
+      for (let n = 0; n < 30; n++) log.error(`${n}`);
+      expect([await sent(), faults]).toEqual([[], []]);
+    });
+
     test("that the app's filters drop holds nothing up, and is no fault", async () => {
       const { log, sent, faults } = await setUp(Sentry, { init: { ignoreErrors: ["noise"] } });
       for (let n = 0; n < 50; n++) log.error("noise");

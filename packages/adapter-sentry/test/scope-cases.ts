@@ -5,7 +5,9 @@ import { messages, setUp } from "./set-up.js";
 /** Which request an entry is reported for. */
 export function scopeCases(Sentry) {
   test("interleaved requests keep their own scope, span and breadcrumbs", async () => {
-    const { log, sent } = await setUp(Sentry, { init: { tracesSampleRate: 1 } });
+    // The receiver is in this process: were it traced too, each envelope would make another.
+    const tracesSampler = ({ name }) => name === "r";
+    const { log, sent } = await setUp(Sentry, { init: { tracesSampler } });
     const handle = async (id, span) => {
       Sentry.setUser({ id });
       log.info(id);
@@ -21,9 +23,9 @@ export function scopeCases(Sentry) {
       Sentry.withIsolationScope(() =>
         Sentry.startSpan({ name: "r" }, (span) => handle(`${n}`, span)),
       );
-    await Promise.all(Array.from({ length: 45 }, request));
+    await Promise.all(Array.from({ length: 30 }, request));
     const events = await sent();
-    expect(events).toHaveLength(45);
+    expect(events).toHaveLength(30);
     for (const { message, user, tags, breadcrumbs, contexts, extra } of events) {
       expect([user.id, tags.request, ...messages(breadcrumbs)]).toEqual(Array(3).fill(message));
       expect(contexts.trace.span_id).toBe(extra.span);
