@@ -15,11 +15,16 @@ function shared(): Pending {
   const realm = globalThis as Record<symbol, Pending | undefined>;
   if (realm[KEY]) return realm[KEY];
   const created: Pending = { holders: new Map(), exiting: false };
+  const drainAll = (): void => {
+    for (const drain of [...created.holders.values()]) drain();
+  };
   // First in line, because a listener that throws or exits keeps the later ones from running.
   process.prependListener("exit", () => {
     created.exiting = true;
-    for (const drain of [...created.holders.values()]) drain();
+    drainAll();
   });
+  // Deno has no exit event after an uncaught error. This one only watches, and handles nothing.
+  process.on("uncaughtExceptionMonitor", drainAll);
   realm[KEY] = created;
   return created;
 }

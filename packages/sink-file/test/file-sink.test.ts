@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { createCore, Logger, tee } from "@teelog/core";
 import { jsonEncoder } from "@teelog/encoder-json";
 import { fileSink, parseDuration, parseSize } from "@teelog/sink-file";
+import { checkSink } from "@teelog/testing";
 import { parseLines, runScript, tempDir } from "@teelog/tooling/test-kit";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -15,6 +16,14 @@ function setUp(options = {}, path = join(tempDir(), "app.log")) {
   onTestFinished(() => sink.close());
   return { path, sink, log: textLogger(sink) };
 }
+
+test.each([true, false, {}])("keeps the Sink contract with buffer %j", async (buffer) => {
+  const subject = () => {
+    const { sink, path } = setUp({ buffer });
+    return { sink, read: () => read(path) };
+  };
+  await expect(checkSink(subject)).resolves.toBeUndefined();
+});
 
 describe("opening", () => {
   test("makes folders, takes a URL and appends", async () => {

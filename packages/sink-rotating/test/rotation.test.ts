@@ -12,12 +12,21 @@ import {
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { rotatingSink } from "@teelog/sink-rotating";
+import { checkSink } from "@teelog/testing";
 import { runScript, tempDir } from "@teelog/tooling/test-kit";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { contents, names, PRELUDE, setClock, setUp } from "./helpers.js";
 
 const HOUR = 3_600_000;
+
+test("keeps the Sink contract", async () => {
+  const subject = () => {
+    const { sink, folder } = setUp({ maxSize: "2kB", interval: "daily" });
+    return { sink, read: () => contents(folder).join("") };
+  };
+  await expect(checkSink(subject)).resolves.toBeUndefined();
+});
 
 describe("by size", () => {
   test("fills each file as far as whole entries go, in any buffer mode", () => {

@@ -7,6 +7,7 @@ import { text } from "node:stream/consumers";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { createCore, defineEncoder, Logger } from "@teelog/core";
 import { streamSink } from "@teelog/sink-stderr";
+import { checkSink } from "@teelog/testing";
 import { runScript, tempDir } from "@teelog/tooling/test-kit";
 import { describe, expect, onTestFinished, test } from "vitest";
 
@@ -41,6 +42,15 @@ function manualStream(options = {}) {
 }
 
 const numbered = (count, padding = "") => Array.from({ length: count }, (_, i) => `${i}${padding}`);
+
+test("keeps the Sink contract", async () => {
+  const subject = () => {
+    const chunks = [];
+    const write = (chunk, _, callback) => setImmediate(callback, void chunks.push(chunk));
+    return { sink: streamSink(new Writable({ write })), read: () => Buffer.concat(chunks) };
+  };
+  await expect(checkSink(subject)).resolves.toBeUndefined();
+});
 
 describe("on a TCP socket", () => {
   test("delivers every line in order, and leaves the socket open", async () => {
