@@ -19,7 +19,9 @@ const app = (dsn) => `
     return event;
   }
   async function main() {
-    Sentry.init({ dsn: "${dsn}", beforeSend });
+    // After a burst, Chromium sometimes fails the keepalive requests that the SDK makes by default.
+    const transportOptions = { fetchOptions: { keepalive: false } };
+    Sentry.init({ dsn: "${dsn}", beforeSend, transportOptions });
     log.info("before");
     log.with(sentryScope({ user: { id: 7 } })).error("first", new TypeError("boom"));
     log.info("after");
