@@ -1,5 +1,4 @@
-// By the package's name, which keeps this CommonJS file out of our own ES module bundle.
-import { loadParser } from "teelog/internal/yaml.cjs";
+import loadParser from "../yaml-parser.cjs";
 
 /** Twice what the largest file could hold without aliases. */
 const MAX_EXPANDED_SIZE = 2 << 20;

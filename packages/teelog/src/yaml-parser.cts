@@ -1,3 +1,3 @@
 // CommonJS, because `require` is the one way to load a package both late and synchronously that
 // bundlers follow too.
-exports.loadParser = () => require("js-yaml");
+export = (): typeof import("js-yaml") => require("js-yaml");
