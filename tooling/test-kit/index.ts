@@ -1,2 +1,3 @@
+export * from "./chromium.js";
 export * from "./lines.js";
 export * from "./processes.js";

@@ -2,10 +2,10 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { workspaceRoot } from "../scripts/workspace.js";
 
-export const workspaceRoot = fileURLToPath(new URL("../..", import.meta.url));
+export { workspaceRoot };
 
 /** Makes a folder that is removed when the running test ends. */
 export function tempDir() {

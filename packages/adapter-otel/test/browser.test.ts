@@ -1,7 +1,7 @@
+import { needChromium, openPage } from "@teelog/tooling/test-kit";
 import { buildSync } from "esbuild";
 import { expect, test, vi } from "vitest";
 import { createProject, LINES } from "./apps.js";
-import { hasChromium, openPage } from "./chromium.js";
 import { startCollector } from "./collector.js";
 
 const REGISTRIES = { 0.223: "@opentelemetry/api-logs", 3: "@opentelemetry/api" };
@@ -22,7 +22,8 @@ const app = (line, url) => `
   log.with(otelContext(trace.setSpanContext(ROOT_CONTEXT, span))).error("m", new TypeError("boom"));
   log.flush();`;
 
-test.runIf(hasChromium).each(LINES)("a browser exports with SDK $line", async (line) => {
+test.for(LINES)("a browser exports with SDK $line", async (line, context) => {
+  needChromium(context);
   const { url, records } = await startCollector({ page: () => `<script>${code}</script>` });
   const stdin = { contents: app(line.line, url), resolveDir: createProject(line) };
   const bundle = buildSync({ stdin, bundle: true, minify: true, write: false });

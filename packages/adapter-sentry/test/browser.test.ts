@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
+import { needChromium, openPage } from "@teelog/tooling/test-kit";
 import { buildSync } from "esbuild";
 import { expect, test, vi } from "vitest";
-import { hasChromium, openPage } from "../../adapter-otel/test/chromium.js";
 import { startReceiver } from "./receiver.js";
 import { messages } from "./set-up.js";
 
@@ -33,7 +33,8 @@ const app = (dsn) => `
   }
   main();`;
 
-test.runIf(hasChromium)("a browser reports in scope, sends a burst, and ends a loop", async () => {
+test("a browser reports in scope, sends a burst, and ends a loop", async (context) => {
+  needChromium(context);
   const resolveDir = fileURLToPath(new URL(".", import.meta.url));
   const { dsn, origin, events } = await startReceiver({ page: () => `<script>${code}</script>` });
   const stdin = { contents: app(dsn), resolveDir };

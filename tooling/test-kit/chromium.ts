@@ -1,9 +1,12 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { tempDir } from "@teelog/tooling/test-kit";
 import { onTestFinished } from "vitest";
+import { tempDir } from "./processes.js";
 
-export const hasChromium = spawnSync("chromium", ["--version"]).status === 0;
+/** Skips the running test, with the reason, where there is no browser. Takes the test's context. */
+export function needChromium({ skip }) {
+  skip(spawnSync("chromium", ["--version"]).status !== 0, "chromium is not installed");
+}
 
 /** Keeps a loopback page open until the test ends, in a browser that can reach nothing else. */
 export function openPage(url) {
