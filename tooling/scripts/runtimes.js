@@ -6,12 +6,14 @@ import { fileURLToPath } from "node:url";
 
 const cache = fileURLToPath(new URL("../../node_modules/.cache/runtimes", import.meta.url));
 const runtimes = {
+  // The oldest that `engines` allows.
+  node20: { name: "node", range: "20.16.0" },
   node24: { name: "node", range: "24" },
   bun: { name: "bun", range: "1" },
   deno: { name: "deno", range: "2" },
 };
 
-/** Returns the path of the executable of "node24", "bun" or "deno", installing it if need be. */
+/** Returns the executable of "node20", "node24", "bun" or "deno", installing it if need be. */
 export function runtimePath(runtime) {
   const { name, range } = runtimes[runtime];
   const folder = join(cache, runtime);
