@@ -1,0 +1,65 @@
+// Go's zap on the scenarios of lines/scenarios.js, with typed fields and a 64 KiB buffer.
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"syscall"
+	"time"
+
+	"go.uber.org/zap"
+	"go.uber.org/zap/zapcore"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func main() {
+	job := struct {
+		Folder, PoolPath, Scenario string
+		WarmUpMs, MeasureMs        time.Duration
+	}{WarmUpMs: 250, MeasureMs: 400}
+	must(0, json.Unmarshal([]byte(os.Args[1]), &job))
+	pool := readPool(job.PoolPath)
+
+	path := filepath.Join(job.Folder, "out.log")
+	// A plain buffer has no lock, and its Flush does not call fsync.
+	out := bufio.NewWriterSize(must(os.Create(path)), 64<<10)
+	config := zap.NewProductionEncoderConfig()
+	config.EncodeTime = zapcore.EpochNanosTimeEncoder
+	if job.Scenario == "zap" {
+		// The same encoder writes times in fields, where the others write ISO 8601.
+		config.EncodeTime = zapcore.RFC3339NanoTimeEncoder
+	}
+	log := zap.New(zapcore.NewCore(zapcore.NewJSONEncoder(config), zapcore.AddSync(out), zap.InfoLevel))
+	write := prepare(job.Scenario, log, pool)
+
+	written := 0
+	run := func(length time.Duration) float64 {
+		first, start := written, time.Now()
+		for written == first || time.Since(start) < length {
+			for end := written + 1000; written < end; written++ {
+				write(&pool[written&(len(pool)-1)])
+			}
+		}
+		must(0, out.Flush())
+		return float64(time.Since(start).Nanoseconds()) / float64(written-first)
+	}
+	run(job.WarmUpMs * time.Millisecond)
+	ns := run(job.MeasureMs * time.Millisecond)
+
+	var usage syscall.Rusage
+	must(0, syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	if found := bytes.Count(must(os.ReadFile(path)), []byte("\n")); found != written {
+		panic(fmt.Sprintf("zap wrote %d of %d lines", found, written))
+	}
+	fmt.Printf(`{"ns":%f,"peakMb":%f}`, ns, float64(usage.Maxrss)/1024)
+}
