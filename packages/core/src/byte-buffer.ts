@@ -1,3 +1,7 @@
+const BLOCK_BITS = 6;
+const BLOCK = 1 << BLOCK_BITS;
+const MAX_KEPT_VIEWS = 64;
+
 /** A growable run of bytes that encoders append to. */
 export class ByteBuffer {
   /** The storage, of which the first `length` bytes are in use. `reserve` may replace it. */
@@ -8,11 +12,17 @@ export class ByteBuffer {
   length = 0;
   // Reading a typed array's own length costs a conversion on every call.
   #capacity: number;
+  #views: (Uint8Array | undefined)[] = [];
 
   constructor(capacity = 1024) {
     this.bytes = new Uint8Array(capacity);
     this.view = new DataView(this.bytes.buffer);
     this.#capacity = capacity;
+  }
+
+  /** The size of the storage. */
+  get capacity(): number {
+    return this.#capacity;
   }
 
   /** Makes room for `count` more bytes. */
@@ -36,23 +46,17 @@ export class ByteBuffer {
   /** Appends a copy of another buffer's content. */
   writeBuffer(source: ByteBuffer): void {
     const count = source.length;
-    if (count > 256) {
-      this.writeBytes(source.bytes.subarray(0, count));
-      return;
-    }
-    // For a short line, moving words beats the allocation of a subarray.
-    this.reserve(count + 4);
-    source.reserve(4);
-    const { view, length } = this;
-    const from = source.view;
-    for (let at = 0; at < count; at += 4) view.setInt32(length + at, from.getInt32(at, true), true);
-    this.length = length + count;
+    const blocks = source.#leadingBlocks(count);
+    this.reserve(count + BLOCK);
+    this.bytes.set(blocks, this.length);
+    this.length += count;
   }
 
   /** Appends text as UTF-8, with no escaping. A lone surrogate becomes U+FFFD. */
   writeString(text: string): void {
     this.reserve(text.length * 3);
-    this.length += utf8Encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
+    const free = this.length === 0 ? this.bytes : this.bytes.subarray(this.length);
+    this.length += utf8Encoder.encodeInto(text, free).written;
   }
 
   /** Returns a copy of the content. */
@@ -65,7 +69,17 @@ export class ByteBuffer {
     return new TextDecoder().decode(this.bytes.subarray(0, this.length));
   }
 
+  /** A view of at least `count` bytes. Making one costs more than copying a line, so they are kept. */
+  #leadingBlocks(count: number): Uint8Array {
+    const index = count >> BLOCK_BITS;
+    if (index >= MAX_KEPT_VIEWS) return this.bytes.subarray(0, count);
+    let view = this.#views[index];
+    if (view === undefined) view = this.#views[index] = this.bytes.subarray(0, (index + 1) * BLOCK);
+    return view;
+  }
+
   #grow(count: number): void {
+    this.#views = [];
     this.#capacity = Math.max(this.#capacity * 2, this.length + count);
     const bytes = new Uint8Array(this.#capacity);
     bytes.set(this.bytes);

@@ -1,6 +1,6 @@
 import type { ErrorHandler } from "./contracts.js";
 import { demandFunction } from "./options.js";
-import { state } from "./process-state.js";
+import { currentCall, state } from "./process-state.js";
 import { isError, messageOf } from "./values/errors.js";
 import { escapeControls } from "./values/text.js";
 
@@ -13,14 +13,15 @@ export interface Reporter {
 }
 
 /**
- * Returns a reporter that prefers `onError`, then the handler given to `reportTo`, and last a
- * rate-limited line on standard error.
+ * Returns a reporter that prefers `onError`, then the handler of a logger that is writing, then the
+ * one given to `reportTo`, and last a rate-limited line on standard error.
  */
 export function createReporter(onError?: ErrorHandler): Reporter {
   if (onError !== undefined) demandFunction(onError, "onError");
   let inherited: ErrorHandler | undefined;
   return {
-    report: (fault) => report(fault, onError ?? inherited),
+    report: (fault) =>
+      report(fault, onError ?? currentCall().emitter?.settings.onError ?? inherited),
     reportTo(handler) {
       inherited = handler;
     },

@@ -34,7 +34,12 @@ export { isError } from "./values/errors.js";
 export { atLevel, duration, lazy, reflect, stack, stringer, utf8 } from "./values/field-helpers.js";
 export { mergeFields, NO_FIELDS } from "./values/fields.js";
 export type { FieldValue } from "./values/helper.js";
-export type { ErrorEncoder, Limits, ValueOptions } from "./values/rules.js";
+export {
+  type ErrorEncoder,
+  type Limits,
+  resolveLimits,
+  type ValueOptions,
+} from "./values/rules.js";
 export { type SnapshotOptions, snapshot } from "./values/snapshot.js";
 export { escapeControls, isControl } from "./values/text.js";
 export { toPlain } from "./values/to-plain.js";

@@ -1,4 +1,4 @@
-import { type ByteBuffer, type Entry, toPlain, ValueWalker, type ValueWriter } from "@teelog/core";
+import { type ByteBuffer, type Entry, toPlain } from "@teelog/core";
 import type { ResolvedEncoderConfig } from "@teelog/encoder-json";
 import { Style } from "./color.js";
 import { Details } from "./details.js";
@@ -29,9 +29,8 @@ export class Layout {
     this.#config = config;
     this.#columns = columns.map(encodedString);
     this.#printer = new Printer(color);
-    const { limits } = new ValueWalker({} as ValueWriter, config.values);
     const separators = config.consoleSeparator.repeat(columns.length + 5);
-    this.#room = limits.line - HEADROOM - (separators + config.lineEnding).length * 3;
+    this.#room = config.limits.line - HEADROOM - (separators + config.lineEnding).length * 3;
   }
 
   /**

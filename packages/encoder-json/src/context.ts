@@ -1,45 +1,72 @@
-import type { ByteBuffer } from "@teelog/core";
 import type { Fragment } from "./bytes/fragment.js";
 
-/** Up to this many keys, a scan is faster than building an index. */
-const MAX_SCANNED_KEYS = 32;
+/** Up to this many members, a scan is faster than building an index. */
+const MAX_SCANNED = 32;
 
-/** The fields of `with`, encoded once, and where each of them lies. */
+/** Where a field starts in a context's bytes. A child's list goes on into its parent's. */
+export interface Member {
+  readonly name: string;
+  readonly start: number;
+  readonly earlier: Member | undefined;
+}
+
+/** The fields of `with`, encoded once. */
 export class Context {
   readonly bytes: Fragment;
-  readonly keys: readonly string[];
-  /** The encoded length of each member. */
-  readonly lengths: readonly number[];
+  readonly last: Member | undefined;
   /** The bits of all its keys; see `Key.bit`. */
   readonly mask: number;
-  #index: Map<string, number> | undefined;
+  #names: Set<string> | undefined;
 
-  constructor(bytes: Fragment, keys: readonly string[], lengths: readonly number[], mask: number) {
+  constructor(bytes: Fragment, last: Member | undefined, mask: number) {
     this.bytes = bytes;
-    this.keys = keys;
-    this.lengths = lengths;
+    this.last = last;
     this.mask = mask;
   }
 
-  /** The position of a key among the members, or -1. */
-  indexOf(name: string): number {
-    if (this.keys.length <= MAX_SCANNED_KEYS) return this.keys.indexOf(name);
-    this.#index ??= new Map(this.keys.map((key, at) => [key, at]));
-    return this.#index.get(name) ?? -1;
-  }
-
-  /** Cuts the `shadowed` members out of `out`, into which this context was copied at `start`. */
-  cutFrom(out: ByteBuffer, start: number, shadowed: ReadonlySet<number>): void {
-    let from = start;
-    let to = start;
-    this.lengths.forEach((length, at) => {
-      if (!shadowed.has(at)) {
-        if (to < from) out.bytes.copyWithin(to, from, from + length);
-        to += length;
+  has(name: string): boolean {
+    if (this.#names) return this.#names.has(name);
+    let scanned = 0;
+    for (let member = this.last; member; member = member.earlier) {
+      if (member.name === name) return true;
+      if (++scanned > MAX_SCANNED) {
+        this.#names = new Set(inOrder(this.last).map(({ name }) => name));
+        return this.#names.has(name);
       }
-      from += length;
-    });
-    out.bytes.copyWithin(to, from, out.length);
-    out.length -= from - to;
+    }
+    return false;
   }
+}
+
+function inOrder(last: Member | undefined): Member[] {
+  const members: Member[] = [];
+  for (let member = last; member; member = member.earlier) members.push(member);
+  return members.reverse();
+}
+
+/**
+ * Cuts the `shadowed` members out of a context that was copied to `start`, and moves up what
+ * follows it until `end`. `last` may list members of that too. Returns the new list and end.
+ */
+export function cutShadowed(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  context: Context,
+  last: Member | undefined,
+  shadowed: ReadonlySet<string>,
+): { last: Member | undefined; end: number } {
+  const members = inOrder(last);
+  const listedEnd = last === context.last ? context.bytes.length : end - start;
+  let kept: Member | undefined;
+  let length = 0;
+  members.forEach(({ name, start: from }, index) => {
+    if (from < context.bytes.length && shadowed.has(name)) return;
+    const to = members[index + 1]?.start ?? listedEnd;
+    if (length < from) bytes.copyWithin(start + length, start + from, start + to);
+    kept = { name, start: length, earlier: kept };
+    length += to - from;
+  });
+  bytes.copyWithin(start + length, start + listedEnd, end);
+  return { last: kept, end: end - (listedEnd - length) };
 }

@@ -1,8 +1,7 @@
-import { type ByteBuffer, type Entry, escapeControls, type ValueWalker } from "@teelog/core";
+import { type Entry, escapeControls } from "@teelog/core";
 import { Fragment } from "./bytes/fragment.js";
-import { writeNumber } from "./bytes/numbers.js";
-import { writeString } from "./bytes/strings.js";
 import type { ResolvedEncoderConfig } from "./config/resolve.js";
+import type { JsonWriter } from "./json-writer.js";
 import { encodeKey } from "./keys.js";
 
 /** The level and time of the latest entry of one level. */
@@ -38,48 +37,53 @@ export class EntryParts {
     this.#stack = optionalKey(config.stacktraceKey);
   }
 
-  /** Appends what comes before the fields. */
-  writeHead(out: ByteBuffer, entry: Entry, walker: ValueWalker): void {
+  /** Writes what comes before the fields. */
+  writeHead(writer: JsonWriter, start: number, entry: Entry): number {
     // Under load many lines share a millisecond, and with it these bytes.
     const stamp = this.#stamps[entry.level + 2];
-    if (stamp !== undefined && stamp.time === entry.time) stamp.bytes.writeTo(out);
-    else this.#writeStamp(out, entry, walker);
-    if (this.#timeFirst) writeMember(out, this.#message, entry.message, walker);
-    if (entry.name !== "" || entry.caller !== undefined) this.#writeOrigin(out, entry, walker);
-    if (!this.#timeFirst) writeMember(out, this.#message, entry.message, walker);
+    let at =
+      stamp !== undefined && stamp.time === entry.time
+        ? writer.fragment(start, stamp.bytes)
+        : this.#writeStamp(writer, start, entry);
+    const hasOrigin = entry.name !== "" || entry.caller !== undefined;
+    if (hasOrigin && !this.#timeFirst) at = this.#writeOrigin(writer, at, entry);
+    at = writeMember(writer, at, this.#message, entry.message);
+    return hasOrigin && this.#timeFirst ? this.#writeOrigin(writer, at, entry) : at;
   }
 
-  writeStack(out: ByteBuffer, stack: string, walker: ValueWalker): void {
-    writeMember(out, this.#stack, stack, walker);
+  writeStack(writer: JsonWriter, at: number, stack: string): number {
+    return writeMember(writer, at, this.#stack, stack);
   }
 
-  #writeStamp(out: ByteBuffer, { level, time }: Entry, walker: ValueWalker): void {
-    const start = out.length;
+  #writeStamp(writer: JsonWriter, start: number, { level, time }: Entry): number {
     const timeValue = this.#time && this.#config.encodeTime(time);
-    if (this.#timeFirst) writeMember(out, this.#time, timeValue, walker);
-    writeMember(out, this.#level, this.#config.encodeLevel(level), walker);
-    if (!this.#timeFirst) writeMember(out, this.#time, timeValue, walker);
+    let at = start;
+    if (this.#timeFirst) at = writeMember(writer, at, this.#time, timeValue);
+    at = writeMember(writer, at, this.#level, this.#config.encodeLevel(level));
+    if (!this.#timeFirst) at = writeMember(writer, at, this.#time, timeValue);
     if (level + 2 in this.#stamps)
-      this.#stamps[level + 2] = { time, bytes: new Fragment(out, start) };
+      this.#stamps[level + 2] = { time, bytes: writer.copy(start, at) };
+    return at;
   }
 
-  #writeOrigin(out: ByteBuffer, { name, caller }: Entry, walker: ValueWalker): void {
-    if (name) writeMember(out, this.#name, this.#config.encodeName(name), walker);
-    if (!caller) return;
-    writeMember(out, this.#caller, this.#config.encodeCaller(caller), walker);
-    writeMember(out, this.#function, caller.function, walker);
+  #writeOrigin(writer: JsonWriter, start: number, { name, caller }: Entry): number {
+    let at = start;
+    if (name) at = writeMember(writer, at, this.#name, this.#config.encodeName(name));
+    if (!caller) return at;
+    at = writeMember(writer, at, this.#caller, this.#config.encodeCaller(caller));
+    return writeMember(writer, at, this.#function, caller.function);
   }
 }
 
 function writeMember(
-  out: ByteBuffer,
+  writer: JsonWriter,
+  start: number,
   key: Fragment | undefined,
   value: unknown,
-  walker: ValueWalker,
-): void {
-  if (key === undefined) return;
-  key.writeTo(out);
-  if (typeof value === "string") writeString(out, walker.fit(value));
-  else if (typeof value === "number") writeNumber(out, value);
-  else out.writeString(escapeControls(JSON.stringify(value ?? null)));
+): number {
+  if (key === undefined) return start;
+  const at = writer.fragment(start, key);
+  if (typeof value === "string") return writer.text(at, value);
+  if (typeof value === "number") return writer.number(at, value);
+  return writer.fragment(at, Fragment.of(escapeControls(JSON.stringify(value ?? null))));
 }

@@ -14,6 +14,7 @@ import { choose, type ResolvedEncoderConfig, resolveEncoderConfig } from "./conf
 import { Context } from "./context.js";
 import { EntryParts } from "./entry-parts.js";
 import { JsonWriter } from "./json-writer.js";
+import { KeyCache } from "./keys.js";
 
 /** Options of `jsonEncoder`. */
 export interface JsonEncoderConfig extends EncoderConfig {
@@ -26,15 +27,17 @@ export function jsonEncoder(config: JsonEncoderConfig = {}): Encoder {
   const format = choose("format", config?.format, FORMATS);
   const merged = format.config ? mergeFields(format.config as Fields, config as Fields) : config;
   const resolved = resolveEncoderConfig("jsonEncoder", merged, ["format"]);
-  const nothing = Fragment.of(() => {});
+  const empty = new Context(Fragment.of(""), undefined, 0);
+  const keys = new KeyCache(resolved.fieldKey);
   const family: Family = {
     config: resolved,
     format,
     parts: new EntryParts(resolved, format.timeFirst ?? false),
-    ending: Fragment.of((out) => out.writeString(`}${resolved.lineEnding}`)),
-    idleWriter: undefined,
+    ending: Fragment.of(`}${resolved.lineEnding}`),
+    keys,
+    writer: new JsonWriter(resolved, keys, empty),
   };
-  const encoder = new JsonEncoder(family, new Context(nothing, [], [], 0), undefined);
+  const encoder = new JsonEncoder(family, empty, undefined);
   return format.fields ? encoder.with(format.fields()) : encoder;
 }
 
@@ -44,8 +47,8 @@ interface Family {
   readonly format: Format;
   readonly parts: EntryParts;
   readonly ending: Fragment;
-  /** Taken while in use, so that a getter which logs gets a writer of its own. */
-  idleWriter: JsonWriter | undefined;
+  readonly keys: KeyCache;
+  writer: JsonWriter;
 }
 
 class JsonEncoder implements Encoder {
@@ -66,10 +69,10 @@ class JsonEncoder implements Encoder {
     if (!this.#live) {
       const writer = this.#takeWriter();
       const context = writer.extend(this.#context, fields);
-      family.idleWriter = writer;
+      writer.isBusy = false;
       if (context) return new JsonEncoder(family, context, undefined);
     }
-    const kept = snapshot(fields, { limits: family.config.values.limits });
+    const kept = snapshot(fields, { limits: family.config.limits });
     return new JsonEncoder(family, this.#context, mergeFields(this.#live ?? NO_FIELDS, kept));
   }
 
@@ -77,22 +80,18 @@ class JsonEncoder implements Encoder {
     const family = this.#family;
     const context = this.#context;
     const writer = this.#takeWriter();
-    const { walker } = writer;
     const start = out.length;
+    const end = start + family.config.limits.line;
 
-    writer.begin(out, walker.limits.line - context.bytes.length);
-    family.parts.writeHead(out, entry, walker);
+    writer.begin(out, end - context.bytes.length);
+    let at = family.parts.writeHead(writer, start, entry);
     const own = this.#renamed(given);
     const fields = this.#live ? mergeFields(this.#live, own) : own;
-    writer.writeFields(context, fields, walker.limits.line - (out.length - start));
+    at = writer.fields(at, context, fields, end);
     const stack = entry.stack ?? family.format.stackOf?.(fields);
-    if (stack) family.parts.writeStack(out, stack, walker);
-
-    // The comma before the first member becomes the opening brace.
-    if (out.length === start) out.writeByte(0);
-    out.bytes[start] = 0x7b;
-    family.ending.writeTo(out);
-    family.idleWriter = writer;
+    if (stack) at = family.parts.writeStack(writer, at, stack);
+    out.length = writer.fragment(writer.openAt(at, start, false), family.ending);
+    writer.isBusy = false;
   }
 
   #renamed(fields: Fields): Fields {
@@ -102,8 +101,11 @@ class JsonEncoder implements Encoder {
 
   #takeWriter(): JsonWriter {
     const family = this.#family;
-    const writer = family.idleWriter ?? new JsonWriter(family.config, this.#context);
-    family.idleWriter = undefined;
+    if (family.writer.isBusy) {
+      family.writer = new JsonWriter(family.config, family.keys, this.#context);
+    }
+    const { writer } = family;
+    writer.isBusy = true;
     return writer;
   }
 }

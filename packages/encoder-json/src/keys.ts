@@ -1,19 +1,22 @@
-import type { ByteBuffer } from "@teelog/core";
-import { Fragment } from "./bytes/fragment.js";
-import { writeString } from "./bytes/strings.js";
+import { ByteBuffer } from "@teelog/core";
+import { Fragment, OVERRUN } from "./bytes/fragment.js";
+import { maxStringBytes, writeString } from "./bytes/strings.js";
 
 const MAX_KEYS = 2048;
 const MAX_CACHED_LENGTH = 128;
+const RECENT_MASK = 1023;
 
-/** Appends `,"key":`. Every member starts with a comma; the first one later becomes the brace. */
-export function writeKey(out: ByteBuffer, key: string): void {
-  out.writeByte(0x2c);
-  writeString(out, key);
-  out.writeByte(0x3a);
-}
+let scratch: ByteBuffer | undefined;
 
+/** Encodes `,"key":`. Every member starts with a comma; the first one later becomes the brace. */
 export function encodeKey(key: string): Fragment {
-  return Fragment.of((out) => writeKey(out, key));
+  scratch ??= new ByteBuffer();
+  scratch.reserve(maxStringBytes(key) + 2 + OVERRUN);
+  const { view } = scratch;
+  view.setUint8(0, 0x2c);
+  const colon = writeString(view, 1, key);
+  view.setUint8(colon, 0x3a);
+  return new Fragment(view, 0, colon + 1);
 }
 
 /** A key, encoded once. */
@@ -24,8 +27,6 @@ export class Key {
   readonly topLevel: Fragment;
   /** One of 30 bits, by a hash of the name: a quick first test for "is it in this set of keys?" */
   readonly bit: number;
-  /** The key that followed this one last time. */
-  next: Key = this;
 
   constructor(name: string, topLevelName: string) {
     this.name = name;
@@ -40,22 +41,23 @@ export class Key {
 /** A bounded cache of encoded keys. */
 export class KeyCache {
   readonly #keys = new Map<string, Key>();
+  /** Indexed by a key's length and two of its characters, which costs less than a Map's lookup. */
+  readonly #recent: Key[] = new Array(RECENT_MASK + 1).fill(new Key("", ""));
   readonly #fieldKey: (key: string) => string;
-  #last = new Key("", "");
 
   constructor(fieldKey: (key: string) => string) {
     this.#fieldKey = fieldKey;
   }
 
-  /** Keys tend to come in the same order, so a pointer comparison usually saves the hash lookup. */
   get(name: string): Key {
-    const guess = this.#last.next;
-    const key = guess.name === name ? guess : this.#lookUp(name);
-    this.#last = key;
-    return key;
+    const { length } = name;
+    const hash = length === 0 ? 0 : name.charCodeAt(0) * 67 + name.charCodeAt(length - 1) * 13;
+    const index = (hash + length * 181) & RECENT_MASK;
+    const key = this.#recent[index] as Key;
+    return key.name === name ? key : this.#lookUp(name, index);
   }
 
-  #lookUp(name: string): Key {
+  #lookUp(name: string, index: number): Key {
     let key = this.#keys.get(name);
     if (!key) {
       key = new Key(name, this.#fieldKey(name));
@@ -63,7 +65,7 @@ export class KeyCache {
       if (this.#keys.size >= MAX_KEYS) this.#keys.clear();
       this.#keys.set(name, key);
     }
-    this.#last.next = key;
+    this.#recent[index] = key;
     return key;
   }
 }

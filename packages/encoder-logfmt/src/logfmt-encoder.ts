@@ -1,11 +1,4 @@
-import {
-  type ByteBuffer,
-  type Encoder,
-  type Entry,
-  type Fields,
-  ValueWalker,
-  type ValueWriter,
-} from "@teelog/core";
+import type { ByteBuffer, Encoder, Entry, Fields } from "@teelog/core";
 import { type EncoderConfig, jsonEncoder, resolveEncoderConfig } from "@teelog/encoder-json";
 import { PairWriter } from "./pair-writer.js";
 
@@ -14,8 +7,7 @@ import { PairWriter } from "./pair-writer.js";
  * bad config.
  */
 export function logfmtEncoder(config: EncoderConfig = {}): Encoder {
-  const { lineEnding, values } = resolveEncoderConfig("logfmtEncoder", config);
-  const { limits } = new ValueWalker({} as ValueWriter, values);
+  const { lineEnding, limits } = resolveEncoderConfig("logfmtEncoder", config);
   const json = jsonEncoder({ ...config, skipLineEnding: true });
   return new LogfmtEncoder(json, new PairWriter(lineEnding, limits.line));
 }

@@ -1,4 +1,4 @@
-import { checkOptions, type Limits, snapshot } from "@teelog/core";
+import { checkOptions, type Limits, resolveLimits } from "@teelog/core";
 import { type Path, parsePath } from "./paths.js";
 
 /** Options of `redact`. The lists add to the defaults. */
@@ -47,7 +47,7 @@ export function readOptions(options: RedactOptions): Settings {
   demand(/^(string|function)$/.test(typeof censor), "censor", "a string or a function");
   demand(typeof defaults === "boolean", "defaults", "true or false");
   // Bad limits must throw now, not at the first entry.
-  snapshot({}, { limits });
+  resolveLimits(limits);
   return {
     keys: keys.map((key) => (typeof key === "string" ? key : withFlags(key, ""))),
     paths: paths.map(parsePath),

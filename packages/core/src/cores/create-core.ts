@@ -12,7 +12,7 @@ import { createReporter, type Reporter, reportRejection } from "../faults.js";
 import type { Level } from "../levels/level.js";
 import { type LevelGate, type LevelOption, levelGate } from "../levels/level-gate.js";
 import { checkOptions, demand } from "../options.js";
-import { state } from "../process-state.js";
+import { currentCall } from "../process-state.js";
 
 /** Options of `createCore`. */
 export interface CoreOptions {
@@ -73,8 +73,8 @@ class EncodingCore implements Core, EntryWriter {
     const { sink, reporter } = this.#output;
     buffers[buffersInUse] ??= new ByteBuffer();
     const line = buffers[buffersInUse++] as ByteBuffer;
-    const outer = state.core;
-    state.core = this;
+    const call = currentCall();
+    call.leaf = this;
     try {
       line.length = 0;
       this.#encoder.encode(entry, fields, line);
@@ -82,7 +82,7 @@ class EncodingCore implements Core, EntryWriter {
       else reportRejection(sink.write(line.toBytes(), entry), reporter.report);
     } finally {
       buffersInUse--;
-      state.core = outer;
+      call.leaf = undefined;
     }
   }
 

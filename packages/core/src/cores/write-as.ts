@@ -1,15 +1,14 @@
 import type { Core, Entry } from "../contracts.js";
-import { state } from "../process-state.js";
+import { currentCall } from "../process-state.js";
 
-/** Runs `write` with `core` as the one whose level decides `atLevel` values. */
+/** Runs `write` with `core` among those whose levels decide `atLevel` values. */
 export function writeAs<T>(core: Core, entry: Entry, write: () => T): T {
-  const { core: outerCore, name: outerName } = state;
-  state.core = core;
-  state.name = entry.name;
+  const call = currentCall();
+  const outer = call.branch;
+  call.branch = { core, name: entry.name, outer };
   try {
     return write();
   } finally {
-    state.core = outerCore;
-    state.name = outerName;
+    call.branch = outer;
   }
 }

@@ -1,9 +1,8 @@
 import type { Fields } from "../contracts.js";
 import { isError, messageOf, tagOf } from "../values/errors.js";
-import { copySymbols, mergeFields, NO_FIELDS } from "../values/fields.js";
+import { copySymbols, freeKey, mergeFields, NO_FIELDS } from "../values/fields.js";
 import { snapshot } from "../values/snapshot.js";
 import { hasMethod, isBareObject } from "../values/stand-in.js";
-import { freeKey } from "../values/walker.js";
 
 /** Returns what a value contributes in the place of fields, or undefined if it has no members. */
 export function asFields(value: unknown): Fields | undefined {

@@ -14,9 +14,6 @@ import { type Boundary, captureStack, parseFrame } from "./call-site.js";
 import { applyOptions, type LoggerOptions, type Settings } from "./settings.js";
 import { terminalAction, terminate } from "./terminate.js";
 
-/** How deep log calls may nest, through getters and hooks that log, before it counts as a loop. */
-const MAX_NESTED_CALLS = 8;
-
 /** Where a logger finds its emitter: the emitter itself, or one that follows the global logger. */
 export interface EmitterSource {
   current(): Emitter;
@@ -55,8 +52,11 @@ export class Emitter implements EmitterSource {
     }
   }
 
-  /** Writes an entry of an enabled level. Never throws. */
-  log(
+  /**
+   * Writes an entry of an enabled level. Never throws. No method here may share a name with one of
+   * the logger's, because Bun finds the `boundary` frame by its name.
+   */
+  emit(
     level: Level,
     boundary: Boundary,
     message: unknown,
@@ -64,7 +64,7 @@ export class Emitter implements EmitterSource {
     ...more: unknown[]
   ): void {
     if (typeof message !== "string" || more.length > 0) {
-      this.log(level, boundary, ...readArguments(message, fields, ...more));
+      this.emit(level, boundary, ...readArguments(message, fields, ...more));
       return;
     }
     try {
@@ -79,7 +79,7 @@ export class Emitter implements EmitterSource {
   }
 
   /** Does the part of a call that needs no fields. The rest may panic or exit, by the level. */
-  check(
+  offer(
     level: Level,
     boundary: Boundary,
     message: string,
@@ -99,7 +99,7 @@ export class Emitter implements EmitterSource {
     if (!writer && !action) return undefined;
     return (fields) => {
       const given = toFields(fields);
-      const stack = hasErrorField(given) ? undefined : entry.stack;
+      const stack = entry.stack && hasErrorField(given) ? undefined : entry.stack;
       if (writer) this.#write(writer, { ...entry, stack }, given);
       return action && terminate(action, this.core, this.settings, entry, given);
     };
@@ -141,7 +141,9 @@ export class Emitter implements EmitterSource {
     const settings = applyOptions(this.settings, options);
     const core = wrapCore ? wrapCore(this.core) : this.core;
     demandCore(core);
-    if (settings.onError && (options.onError || wrapCore)) core.reportTo?.(settings.onError);
+    // Faults that surface between calls stay with the first handler, since the core is shared.
+    const first = this.settings.onError ?? settings.onError;
+    if (first && (wrapCore || !this.settings.onError)) core.reportTo?.(first);
     const name = String(options.name ?? this.name);
     const emitter = new Emitter(core, name, settings, this.bindings, this.open);
     return options.fields ? emitter.with(options.fields) : emitter;
@@ -168,15 +170,14 @@ export class Emitter implements EmitterSource {
   }
 
   #write(writer: EntryWriter, entry: Entry, given: Fields): void {
-    const { depth, core, name, lazyResults } = state;
-    if (depth >= MAX_NESTED_CALLS) {
+    const { depth } = state;
+    const call = state.calls[depth + 1];
+    if (call === undefined) {
       this.report(new Error(`dropped "${entry.message}": logging it logs again, without end`));
       return;
     }
     state.depth = depth + 1;
-    state.core = this.core;
-    state.name = entry.name;
-    state.lazyResults = undefined;
+    call.emitter = this;
     try {
       const fields = this.#addContext(this.open ? nest(given, this.open) : given);
       const result: unknown = writer.write(entry, fields);
@@ -185,9 +186,7 @@ export class Emitter implements EmitterSource {
       this.report(fault);
     } finally {
       state.depth = depth;
-      state.core = core;
-      state.name = name;
-      state.lazyResults = lazyResults;
+      call.emitter = call.lazyResults = undefined;
     }
   }
 

@@ -68,27 +68,27 @@ export class Logger<Schema = object> {
 
   /** Logs the finest detail. */
   trace(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Trace)?.log(Level.Trace, Logger.prototype.trace, ...args);
+    Logger.#ifEnabled(this, Level.Trace)?.emit(Level.Trace, Logger.prototype.trace, ...args);
   }
 
   /** Logs detail that is usually off in production. */
   debug(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Debug)?.log(Level.Debug, Logger.prototype.debug, ...args);
+    Logger.#ifEnabled(this, Level.Debug)?.emit(Level.Debug, Logger.prototype.debug, ...args);
   }
 
   /** Logs an ordinary event. */
   info(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Info)?.log(Level.Info, Logger.prototype.info, ...args);
+    Logger.#ifEnabled(this, Level.Info)?.emit(Level.Info, Logger.prototype.info, ...args);
   }
 
   /** Logs something unusual that needs no action yet. */
   warn(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Warn)?.log(Level.Warn, Logger.prototype.warn, ...args);
+    Logger.#ifEnabled(this, Level.Warn)?.emit(Level.Warn, Logger.prototype.warn, ...args);
   }
 
   /** Logs a failure. */
   error(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Error)?.log(Level.Error, Logger.prototype.error, ...args);
+    Logger.#ifEnabled(this, Level.Error)?.emit(Level.Error, Logger.prototype.error, ...args);
   }
 
   /** Logs what should never happen, then panics in development only. */
@@ -114,7 +114,7 @@ export class Logger<Schema = object> {
   /** Logs at any level, and never panics or exits. */
   log(level: LevelName | Level, ...args: LogArguments<Schema>): void {
     const number = this.#readLevel(level);
-    Logger.#ifEnabled(this, number)?.log(number, Logger.prototype.log, ...args);
+    Logger.#ifEnabled(this, number)?.emit(number, Logger.prototype.log, ...args);
   }
 
   /** Whether entries of this level can be taken. */
@@ -125,7 +125,7 @@ export class Logger<Schema = object> {
   /** Returns a writer only if a core takes the entry, so that costly fields are made only then. */
   check(level: LevelName | Level, message: string): CheckedEntry<Schema> | undefined {
     const emitter = this.#source.current();
-    const write = emitter.check(this.#readLevel(level), Logger.prototype.check, messageOf(message));
+    const write = emitter.offer(this.#readLevel(level), Logger.prototype.check, messageOf(message));
     return write && { write };
   }
 
@@ -190,7 +190,7 @@ export class Logger<Schema = object> {
 
   #logAndAct(level: Level, boundary: Boundary, args: unknown[]): unknown {
     const [message, fields] = readArguments(...args);
-    return this.#source.current().check(level, boundary, message, fields)?.(fields);
+    return this.#source.current().offer(level, boundary, message, fields)?.(fields);
   }
 
   /** A bad level is bad data: it is reported, and the entry is written as an error. */

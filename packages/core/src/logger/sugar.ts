@@ -80,7 +80,7 @@ export function createSugar(
         const emitter = source.current();
         if (level < Level.DPanic && !emitter.enabled(level)) return undefined;
         const [message, fields] = read(args, emitter);
-        const result = emitter.check(level, method, message, fields)?.(fields);
+        const result = emitter.offer(level, method, message, fields)?.(fields);
         return level === Level.Fatal ? Promise.resolve(result).then(() => {}) : undefined;
       };
       sugar[name + suffix] = method;

@@ -9,7 +9,9 @@ export function tagOf(value: unknown): string {
 export function isError(value: unknown): value is Error {
   try {
     if (typeof value !== "object") return false;
-    return value instanceof Error || /^(Error|DOMException)$/.test(tagOf(value));
+    if (value instanceof Error) return true;
+    const tag = tagOf(value);
+    return tag === "Error" || tag === "DOMException";
   } catch {
     return false;
   }
@@ -38,11 +40,18 @@ export function read(object: object, key: PropertyKey): unknown {
   }
 }
 
-/** Sets an own property, even one named `__proto__` or one that a prototype has frozen. */
-export function put(object: object, key: PropertyKey, value: unknown, enumerable = true): void {
-  if (enumerable && !(key in object)) (object as Record<PropertyKey, unknown>)[key] = value;
-  else
-    Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
+/** Sets an own property of a plain object, even one named `__proto__` or frozen in its prototype. */
+export function put(object: object, key: PropertyKey, value: unknown): void {
+  try {
+    if (key === "__proto__") define(object, key, value);
+    else (object as Record<PropertyKey, unknown>)[key] = value;
+  } catch {
+    define(object, key, value);
+  }
+}
+
+function define(object: object, key: PropertyKey, value: unknown, enumerable = true): void {
+  Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 }
 
 /** The error's `name`, or its class when the class did not set one. */
@@ -77,18 +86,30 @@ export function structureError(error: Error): Fields {
   return record;
 }
 
+/** A copied Error gets the original's stack, and one of its own would cost more than all the rest. */
+function errorWithoutStack(): Error {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  if (limit === undefined) return new Error();
+  Reflect.set(Error, "stackTraceLimit", undefined);
+  try {
+    return new Error();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
+  }
+}
+
 /** Builds a real Error of the class of `original` from a copy of its structured form. */
 export function rebuildError(original: Error, { type, ...rest }: Fields): Error {
-  const error = new Error();
-  put(error, "stack", undefined, false);
+  const error = errorWithoutStack();
+  define(error, "stack", undefined, false);
   // A DOMException's accessors throw on anything but the real thing.
   if (tagOf(original) !== "DOMException") {
     Object.setPrototypeOf(error, Object.getPrototypeOf(original));
   }
-  if (typeOf(error) !== type) put(error, "name", type, false);
+  if (typeOf(error) !== type) define(error, "name", type, false);
   for (const [key, value] of Object.entries(rest)) {
     const hidden = key === "message" || key === "stack" || LINKS.includes(key);
-    put(error, key === OWN_TYPE ? "type" : key, value, !hidden);
+    define(error, key === OWN_TYPE ? "type" : key, value, !hidden);
   }
   return error;
 }

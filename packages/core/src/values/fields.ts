@@ -5,6 +5,11 @@ import { type Helper, helperKind } from "./helper.js";
 /** The empty fields. A `context` function that returns this very object costs an entry nothing. */
 export const NO_FIELDS: Fields = Object.freeze({});
 
+/** Returns `key`, lengthened until `object` has no such key. */
+export function freeKey(object: object, key: string): string {
+  return Object.hasOwn(object, key) ? freeKey(object, `${key}_`) : key;
+}
+
 /** Copies the symbol-keyed properties of `source` to `target`, and returns it. */
 export function copySymbols(source: Fields, target: Fields): Fields {
   try {

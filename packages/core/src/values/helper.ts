@@ -1,5 +1,5 @@
 import type { Level } from "../levels/level.js";
-import { state } from "../process-state.js";
+import { currentCall, isEnabledOnTheWay, state } from "../process-state.js";
 import { threw } from "./errors.js";
 
 export type HelperKind = "duration" | "lazy" | "atLevel" | "reflect";
@@ -28,9 +28,7 @@ export class Helper<T = unknown> implements FieldValue<T> {
   /** What the helper stands for in the entry and core that are being written now. */
   resolve(): unknown {
     if (this[KIND] === "lazy") return this.#callOnce();
-    const hidden =
-      this[KIND] === "atLevel" && state.core?.enabled(this.level, state.name) === false;
-    return hidden ? undefined : this.value;
+    return this[KIND] === "atLevel" && !isEnabledOnTheWay(this.level) ? undefined : this.value;
   }
 
   toJSON(): T | undefined {
@@ -38,8 +36,9 @@ export class Helper<T = unknown> implements FieldValue<T> {
   }
 
   #callOnce(): unknown {
-    if (state.depth > 0) state.lazyResults ??= new Map();
-    const results = state.lazyResults;
+    const call = currentCall();
+    if (state.depth > 0) call.lazyResults ??= new Map();
+    const results = call.lazyResults;
     if (results?.has(this)) return results.get(this);
     let result: unknown;
     try {

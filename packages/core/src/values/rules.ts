@@ -28,7 +28,12 @@ export interface ValueOptions {
 
 export type ValueRules = Required<ValueOptions> & { readonly limits: Limits };
 
-const DEFAULT_LIMITS: Limits = { depth: 64, items: 10_000, string: 256 << 10, line: 1 << 20 };
+const DEFAULT_LIMITS: Limits = Object.freeze({
+  depth: 64,
+  items: 10_000,
+  string: 256 << 10,
+  line: 1 << 20,
+});
 const ERROR_FORMS = ["structured", "message", "verbose"];
 
 const isoTime = (time: number): string => new Date(time).toISOString();
@@ -40,11 +45,12 @@ export function valueRules(options: ValueOptions = {}): ValueRules {
   const { timeEncoder = isoTime, durationEncoder = seconds, errorEncoder = "structured" } = options;
   const known = typeof errorEncoder === "function" || ERROR_FORMS.includes(errorEncoder);
   if (!known) demand(false, `errorEncoder "${errorEncoder}"`, `one of ${ERROR_FORMS.join(", ")}`);
-  const limits = options.limits ? resolveLimits(options.limits) : DEFAULT_LIMITS;
-  return { timeEncoder, durationEncoder, errorEncoder, limits };
+  return { timeEncoder, durationEncoder, errorEncoder, limits: resolveLimits(options.limits) };
 }
 
-function resolveLimits(given: Partial<Limits>): Limits {
+/** Fills in the default limits. Throws at a bad one. */
+export function resolveLimits(given?: Partial<Limits>): Limits {
+  if (!given) return DEFAULT_LIMITS;
   checkOptions("limits", given, Object.keys(DEFAULT_LIMITS));
   const limit = (key: keyof Limits, min: number, max: number): number => {
     const value = given[key] ?? DEFAULT_LIMITS[key];

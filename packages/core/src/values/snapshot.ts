@@ -50,7 +50,7 @@ function copyMembers(fields: Fields, options: SnapshotOptions, above: Path): Fie
       case "error":
         // Past a limit, the stand-in is only a marker.
         return typeof plain === "object" && isError(source)
-          ? withoutStackCapture(() => rebuildError(source, plain as Fields))
+          ? rebuildError(source, plain as Fields)
           : plain;
       case "atLevel":
         return new Helper(kind, plain, (source as Helper).level);
@@ -72,19 +72,7 @@ function copyMembers(fields: Fields, options: SnapshotOptions, above: Path): Fie
   const builder = new TreeBuilder(copy, { defers, restore, replace, replaceKey });
   const walker = new ValueWalker(builder, limits ? { ...RULES, limits } : RULES);
   walker.start();
-  walker.fields(fields);
+  walker.fields(0, fields);
   builder.finish();
   return copy;
-}
-
-/** A copied Error gets the original's stack, and one of its own would cost more than all the rest. */
-function withoutStackCapture<T>(build: () => T): T {
-  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
-  if (limit === undefined) return build();
-  Reflect.set(Error, "stackTraceLimit", undefined);
-  try {
-    return build();
-  } finally {
-    Reflect.set(Error, "stackTraceLimit", limit);
-  }
 }

@@ -17,6 +17,11 @@ export function isBareArray(value: unknown[]): boolean {
   return toLog === undefined && toJSON === undefined;
 }
 
+/** Like `isBareObject`, for dates. */
+export function isBareDate(value: object): value is Date {
+  return value instanceof Date && (value as unknown as Fields).toLog === undefined;
+}
+
 /** Whether the object has this method, other than by pollution of Object.prototype. */
 export function hasMethod(value: object, name: Method): boolean {
   const method = (value as Fields)[name];

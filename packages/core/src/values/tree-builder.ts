@@ -1,5 +1,5 @@
 import { put } from "./errors.js";
-import type { Conversion, ValueWriter } from "./value-writer.js";
+import type { Conversion, Slot, ValueWriter } from "./value-writer.js";
 
 /** The keys and array indexes that lead from the root to a value. */
 export type Path = readonly (string | number)[];
@@ -21,8 +21,9 @@ export class TreeBuilder implements ValueWriter {
   /** The open containers, outermost first. */
   readonly #open: object[];
   /** The key in use in each open container. */
-  readonly #path: (string | number)[] = [""];
-  #size = 0;
+  readonly #path: Slot[] = [""];
+  /** Where each open container but the root started. */
+  readonly #starts: number[] = [];
   /** The latest value. With hooks it is held back, because `converted` may yet follow. */
   #latest: unknown;
   #state: "stored" | "held" | "replaced" = "stored";
@@ -34,49 +35,39 @@ export class TreeBuilder implements ValueWriter {
     this.#hooks = hooks;
   }
 
-  size(): number {
-    return this.#size;
-  }
-
-  key(name: string): void {
+  slot(at: number, slot: Slot): number {
     this.finish();
-    this.#size += name.length + 4;
-    this.#path[this.#path.length - 1] = name;
+    const starts = this.#starts;
+    while (starts.length > 0 && (starts[starts.length - 1] as number) > at) this.#leave();
+    this.#path[starts.length] = slot;
+    return at + (typeof slot === "string" ? slot.length + 4 : 1);
   }
 
-  item(): void {
-    this.finish();
-    this.#size += 1;
-    this.#path[this.#path.length - 1] = (this.#top() as unknown[]).length;
+  string(at: number, value: string): number {
+    this.#add(value);
+    return at + value.length + 2;
   }
 
-  string(value: string): void {
-    this.#add(value, value.length + 2);
+  number(at: number, value: number): number {
+    this.#add(value);
+    return at + 4;
   }
 
-  number(value: number): void {
-    this.#add(value, 4);
+  literal(at: number, value: boolean | null): number {
+    this.#add(value);
+    return at + 4;
   }
 
-  literal(value: boolean | null): void {
-    this.#add(value, 4);
-  }
-
-  open(isArray: boolean): number {
+  open(at: number, isArray: boolean): void {
+    this.#starts.push(at);
     this.#path.push("");
-    return this.#open.push(isArray ? [] : {}) - 1;
+    this.#open.push(isArray ? [] : {});
   }
 
-  close(): void {
+  close(at: number): number {
     this.finish();
-    this.#path.pop();
-    this.#add(this.#open.pop(), 2);
-  }
-
-  discard(mark: number): void {
-    this.#state = "stored";
-    this.#open.length = mark;
-    this.#path.length = mark;
+    this.#add(this.#leave());
+    return at + 2;
   }
 
   defers(kind: "lazy" | "atLevel"): boolean {
@@ -96,8 +87,8 @@ export class TreeBuilder implements ValueWriter {
     if (this.#state === "stored") return;
     this.#replace();
     this.#state = "stored";
-    const slot = this.#path[this.#path.length - 1] as string | number;
-    if (typeof slot === "number") (this.#top() as unknown[]).push(this.#latest);
+    const slot = this.#path[this.#path.length - 1] as Slot;
+    if (typeof slot === "number") (this.#top() as unknown[])[slot] = this.#latest;
     else if (this.#latest !== undefined) put(this.#top(), this.#keyFor(slot), this.#latest);
   }
 
@@ -122,8 +113,13 @@ export class TreeBuilder implements ValueWriter {
     return this.#open[this.#open.length - 1] as object;
   }
 
-  #add(value: unknown, size: number): void {
-    this.#size += size;
+  #leave(): object | undefined {
+    this.#starts.pop();
+    this.#path.pop();
+    return this.#open.pop();
+  }
+
+  #add(value: unknown): void {
     this.#latest = value;
     this.#state = "held";
     if (!this.#hooks) this.finish();

@@ -1,28 +1,30 @@
 /** The kinds of value that have no JSON form of their own, and can be told from their stand-in. */
 export type Conversion = "primitive" | "date" | "duration" | "error" | "lazy" | "atLevel";
 
-/** Receives values from a `ValueWalker`, already reduced to what JSON can hold. */
+/** Where a value goes: under a key of an object, or at an index of an array. */
+export type Slot = string | number;
+
+/**
+ * Receives values from a `ValueWalker`, already reduced to what JSON can hold. `at` is a position
+ * in the output, in exact or estimated bytes, and each method returns the position after what it
+ * wrote. Passed along like this, the position stays in a register.
+ */
 export interface ValueWriter {
-  /** The bytes written so far, exact or estimated. */
-  size(): number;
-  /** Starts a member of an object. `depth` is 0 for the fields themselves. */
-  key(name: string, depth: number): void;
-  /** Starts an item of an array. */
-  item(): void;
-  string(value: string): void;
-  /** Takes a finite number. */
-  number(value: number): void;
-  literal(value: boolean | null): void;
-  /** Starts an array or an object, and returns a mark for `close` or `discard`. */
-  open(isArray: boolean): number;
-  close(mark: number, isArray: boolean): void;
-  /** Takes back a container whose source threw while it was being listed. */
-  discard(mark: number): void;
   /**
-   * May serialise a `reflect` value whole. If it fits in `room` bytes: calls `begin`, which starts
-   * the member or item, writes it and returns true.
+   * Starts a member or an item; `depth` is 0 for the fields themselves. When a value throws half
+   * written, its slot is started again, which takes back everything from `at` on.
    */
-  json?(plain: unknown, room: number, begin: () => void): boolean;
+  slot(at: number, slot: Slot, depth: number): number;
+  string(at: number, value: string): number;
+  /** Takes a finite number. */
+  number(at: number, value: number): number;
+  literal(at: number, value: boolean | null): number;
+  /** Says that an array or an object starts. */
+  open?(at: number, isArray: boolean): void;
+  /** Ends the array or object that started at `start`. */
+  close(at: number, start: number, isArray: boolean): number;
+  /** May serialise a `reflect` value whole. Returns undefined if it does not fit in `room` bytes. */
+  json?(at: number, plain: unknown, room: number): number | undefined;
   /** Returns true to leave a `lazy` or `atLevel` value undecided, as context must. */
   defers?(kind: "lazy" | "atLevel"): boolean;
   /** Says that the value just written stands for `source`. */

@@ -1,278 +1,101 @@
 import type { Fields } from "../contracts.js";
 import { simplifyBuiltin } from "./builtins.js";
 import { isError, read, structureError, tagOf, threw, verboseError } from "./errors.js";
+import { freeKey } from "./fields.js";
 import { type Helper, type HelperKind, helperKind } from "./helper.js";
+import { Room, TRUNCATED } from "./room.js";
 import { type Limits, type ValueOptions, type ValueRules, valueRules } from "./rules.js";
 import {
   callMethod,
   hasMethod,
   isBareArray,
+  isBareDate,
   isBareObject,
   isFinal,
   nativeStandIn,
 } from "./stand-in.js";
-import { fittingLength, MAX_ESCAPED_BYTES } from "./text.js";
+import { containerOf, includes, lengthOf, link, type Trail } from "./trail.js";
 import { TreeBuilder } from "./tree-builder.js";
-import type { Conversion, ValueWriter } from "./value-writer.js";
+import type { Conversion, Slot, ValueWriter } from "./value-writer.js";
 
-/** Where a value goes: under a key of an object, or at an index of an array. */
-type Slot = string | number;
-
-const TRUNCATED = "[Truncated]";
-/** Kept free at the end of a line for one long number and the markers. */
-const HEADROOM = 512;
-const hasOwn = Object.prototype.hasOwnProperty;
-
-/** Returns `key`, lengthened until `object` has no such key. */
-export function freeKey(object: object, key: string): string {
-  return hasOwn.call(object, key) ? freeKey(object, `${key}_`) : key;
-}
+const TOO_DEEP = "[Truncated: too deep]";
 
 /**
  * The value rules. It walks any value, within the limits and without throwing, and tells a
- * `ValueWriter` what to write. One walker serves one walk at a time.
+ * `ValueWriter` what to write. `at` is that writer's position. One walker serves one walk at a time.
  */
 export class ValueWalker {
-  /** The limits in force. */
-  readonly limits: Limits;
-  readonly #rules: ValueRules;
   readonly #writer: ValueWriter;
-  readonly #ancestors: object[] = [];
+  readonly #rules: ValueRules;
+  readonly #limits: Limits;
+  #room: Room;
   /** Whether values follow `JSON.stringify`, as they do inside `reflect`. */
   #native = false;
-  #depth = 0;
-  /** The writer's size at which the line is full. */
-  #end = 0;
-  /** Work that wrote nothing, which the line limit would otherwise fail to bound. */
-  #skipped = 0;
-  #markedFull = false;
-  /** The object being listed at each depth, kept only for the `verbose` error form. */
-  readonly #parents: object[] | undefined;
 
   /** Throws at a bad option. */
   constructor(writer: ValueWriter, options?: ValueOptions) {
     this.#writer = writer;
     this.#rules = valueRules(options);
-    this.limits = this.#rules.limits;
-    this.#parents = this.#rules.errorEncoder === "verbose" ? [] : undefined;
+    this.#limits = this.#rules.limits;
+    this.#room = new Room(this.#limits);
   }
 
-  /** Starts a walk that may grow the writer's size by `room` bytes; a whole line by default. */
-  start(room: number = this.limits.line): void {
-    this.#end = this.#writer.size() + room - HEADROOM - this.limits.depth;
-    this.#skipped = 0;
-    this.#markedFull = false;
+  /** Starts a walk that must be over by position `end`; the line limit by default. */
+  start(end: number = this.#limits.line): void {
+    this.#room.start(end);
   }
 
   /** Writes each field as a member at depth 0. Throws only if the call stack runs out. */
-  fields(fields: Fields): void {
-    this.#ancestors.push(fields);
-    try {
-      this.#members(fields);
-    } catch (thrown) {
-      if (thrown instanceof RangeError) throw thrown;
-      this.#write("[Threw]", threw(thrown));
-    }
-    this.#ancestors.pop();
+  fields(at: number, fields: Fields): number {
+    return this.#members(at, fields, link(fields, 0));
+  }
+
+  /** Returns `text`, cut and marked if it is past the string limit or the room left. */
+  fit(at: number, text: string): string {
+    return this.#room.fit(at, text);
   }
 
   /** @internal Writes one value, whose own members count as depth 0, as fields do. */
   root(key: string, value: unknown): void {
-    this.#depth = -1;
-    this.#write(key, value);
-    this.#depth = 0;
+    this.#write(0, key, value, link(undefined, -1));
   }
 
-  /** Returns `text`, cut and marked if it is past the string limit or the room left. */
-  fit(text: string): string {
-    const room = this.#end - this.#writer.size();
-    const worstCase = text.length * MAX_ESCAPED_BYTES;
-    if (worstCase <= room && worstCase <= this.limits.string) return text;
-    const length = fittingLength(text, this.limits.string, room);
-    return length === text.length ? text : text.slice(0, length) + TRUNCATED;
-  }
-
-  #write(slot: Slot, value: unknown): void {
-    if (typeof value === "string") {
-      this.#begin(slot);
-      this.#writer.string(this.fit(value));
-    } else if (typeof value === "number" && Number.isFinite(value)) {
-      this.#begin(slot);
-      this.#writer.number(value);
-    } else if (typeof value === "boolean" || value === null) {
-      this.#begin(slot);
-      this.#writer.literal(value);
-    } else if (typeof value === "object") {
-      this.#object(slot, value);
-    } else {
-      this.#oddPrimitive(slot, value);
-    }
-  }
-
-  #begin(slot: Slot): void {
-    if (typeof slot === "string") this.#writer.key(slot, this.#depth);
-    else this.#writer.item();
-  }
-
-  /** Markers are exempt from the limits, so that they are never cut themselves. */
-  #marker(slot: Slot, marker: string): void {
-    this.#begin(slot);
-    this.#writer.string(marker);
-  }
-
-  #oddPrimitive(slot: Slot, value: unknown): void {
-    if (typeof value === "bigint") this.#convert(slot, value, String(value), "primitive");
-    else if (typeof value === "number") {
-      const name = value > 0 ? "+Inf" : value < 0 ? "-Inf" : "NaN";
-      if (this.#native) this.#write(slot, null);
-      else this.#convert(slot, value, name, "primitive");
-    } else if (typeof value === "symbol" && !this.#native) this.#write(slot, String(value));
-    else if (typeof slot === "number") this.#write(slot, null);
-    else this.#skipped++;
-  }
-
-  #object(slot: Slot, value: object): void {
-    const ancestors = this.#ancestors;
-    const height = ancestors.length;
-    for (let at = 0; at < height; at++) {
-      if (ancestors[at] === value) {
-        this.#marker(slot, "[Circular]");
-        return;
+  #members(start: number, object: Fields, trail: Trail): number {
+    const room = this.#room;
+    const maxItems = this.#limits.items;
+    let at = start;
+    let count = 0;
+    try {
+      // V8 turns for-in with this very check and read into direct loads, whatever the shape.
+      for (const key in object) {
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 does not do so for Object.hasOwn.
+        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+        if (count++ >= maxItems || !room.takes(at, key)) {
+          if (count > maxItems) room.skip(Object.keys(object).length);
+          return this.#cutShort(at, freeKey(object, TRUNCATED), "more keys", trail);
+        }
+        let value: unknown;
+        try {
+          value = object[key];
+        } catch (thrown) {
+          value = threw(thrown);
+        }
+        at = this.#write(at, key, value, trail);
       }
-    }
-    ancestors.push(value);
-    const before = this.#writer.size();
-    try {
-      if (Array.isArray(value) ? isBareArray(value) : isBareObject(value)) {
-        this.#container(slot, value, Array.isArray(value));
-      } else if (height > this.limits.depth * 4 + 8) {
-        // Stand-ins add no depth, so a chain of them needs a bound of its own.
-        this.#marker(slot, "[Truncated: too deep]");
-      } else if (this.#native) this.#nativeObject(slot, value);
-      else this.#richObject(slot, value);
+      return at;
     } catch (thrown) {
-      // Only an exhausted stack throws in mid-member, and only the container can take that back.
-      if (this.#writer.size() !== before) throw thrown;
-      this.#write(slot, threw(thrown));
-    } finally {
-      ancestors.pop();
+      // A nested object that cannot be listed is replaced whole, but the fields have no slot.
+      if (trail.above !== undefined || thrown instanceof RangeError) throw thrown;
+      return this.#write(at, "[Threw]", threw(thrown), trail);
     }
   }
 
-  #richObject(slot: Slot, value: object): void {
-    const kind = helperKind(value);
-    if (kind) this.#helper(slot, value as Helper, kind);
-    else if (hasMethod(value, "toLog")) this.#byMethod(slot, value, "toLog");
-    else if (isError(value)) this.#error(slot, value);
-    else this.#byType(slot, value, tagOf(value));
-  }
-
-  #byType(slot: Slot, value: object, tag: string): void {
-    if (tag === "Date") {
-      const time = (value as Date).getTime();
-      if (Number.isNaN(time)) this.#write(slot, "Invalid Date");
-      else this.#convert(slot, value, this.#rules.timeEncoder(time), "date");
-      return;
-    }
-    const simple = tag === "Object" ? value : simplifyBuiltin(value, tag, this.limits);
-    if (typeof simple !== "object") this.#write(slot, simple);
-    else if (simple !== value) this.#container(slot, simple as object, Array.isArray(simple));
-    else if (hasMethod(value, "toJSON")) this.#byMethod(slot, value, "toJSON");
-    else this.#container(slot, value, Array.isArray(value) || ArrayBuffer.isView(value));
-  }
-
-  #byMethod(slot: Slot, value: object, name: "toLog" | "toJSON"): void {
-    const result = callMethod(value, name);
-    if (isFinal(value, name, result)) this.#container(slot, result, Array.isArray(result));
-    else this.#write(slot, result);
-  }
-
-  #nativeObject(slot: Slot, value: object): void {
-    const result = nativeStandIn(value, String(slot), this.limits);
-    if (typeof result !== "object" || result === null) this.#write(slot, result);
-    else this.#container(slot, result, Array.isArray(result));
-  }
-
-  #helper(slot: Slot, helper: Helper, kind: HelperKind): void {
-    if (kind === "duration") {
-      this.#convert(slot, helper, this.#rules.durationEncoder(helper.value as number), kind);
-    } else if (kind === "reflect") this.#reflect(slot, helper.value);
-    else if (!this.#writer.defers?.(kind)) this.#write(slot, helper.resolve());
-    else this.#convert(slot, helper, kind === "lazy" ? null : helper.value, kind);
-  }
-
-  /** The writer's serialiser only ever sees a bounded, detached copy with no getter or cycle. */
-  #reflect(slot: Slot, value: unknown): void {
-    const room = this.#end - this.#writer.size();
-    const holder: { ""?: unknown } = {};
-    const copier = new ValueWalker(new TreeBuilder(holder), this.#rules);
-    copier.#native = true;
-    copier.#depth = this.#depth;
-    copier.#end = room;
-    copier.#skipped = this.#skipped;
-    copier.#write("", value);
-    this.#skipped = copier.#skipped;
-    const plain = holder[""];
-    const begin = (): void => this.#begin(slot);
-    if (plain === undefined || !this.#writer.json?.(plain, room, begin)) this.#write(slot, plain);
-  }
-
-  #error(slot: Slot, error: Error): void {
-    const encoder = this.#rules.errorEncoder;
-    if (encoder === "structured") this.#convert(slot, error, structureError(error), "error");
-    else if (encoder === "message") this.#write(slot, read(error, "message"));
-    else if (encoder !== "verbose") this.#write(slot, encoder(error));
-    else this.#verboseError(slot, verboseError(error, this.limits.items));
-  }
-
-  /** zap spreads an error over sibling keys, and makes an object of one that has no key. */
-  #verboseError(slot: Slot, parts: Fields): void {
-    const entries = Object.entries(parts);
-    if (typeof slot === "number") {
-      this.#write(slot, Object.fromEntries(entries.map(([end, part]) => [`error${end}`, part])));
-      return;
-    }
-    const siblings = this.#parents?.[this.#depth] ?? {};
-    for (const [suffix, part] of entries) {
-      this.#write(suffix ? freeKey(siblings, slot + suffix) : slot, part);
-    }
-  }
-
-  #convert(slot: Slot, source: unknown, standIn: unknown, kind: Conversion): void {
-    const writer = this.#writer;
-    const before = writer.size();
-    this.#write(slot, standIn);
-    if (writer.converted && writer.size() > before) writer.converted(kind, source);
-  }
-
-  #container(slot: Slot, value: object, isArray: boolean): void {
-    const depth = this.#depth;
-    if (depth >= this.limits.depth) {
-      this.#marker(slot, "[Truncated: too deep]");
-      return;
-    }
-    const writer = this.#writer;
-    this.#begin(slot);
-    const mark = writer.open(isArray);
-    this.#depth = depth + 1;
-    try {
-      if (isArray) this.#items(value as unknown[]);
-      else this.#members(value as Fields);
-      writer.close(mark, isArray);
-    } catch (thrown) {
-      writer.discard(mark);
-      writer.string(this.fit(threw(thrown)));
-    } finally {
-      this.#depth = depth;
-    }
-  }
-
-  #items(array: unknown[]): void {
-    const length = array.length;
+  #items(start: number, array: unknown[], trail: Trail): number {
+    const { length } = array;
+    let at = start;
     for (let index = 0; index < length; index++) {
-      if (index >= this.limits.items || !this.#hasRoom("")) {
-        if (this.#mayMark()) this.#marker(index, `[Truncated: ${length - index} more items]`);
-        return;
+      if (index >= this.#limits.items || !this.#room.takes(at, "")) {
+        return this.#cutShort(at, index, `${length - index} more items`, trail);
       }
       let item: unknown;
       try {
@@ -280,43 +103,172 @@ export class ValueWalker {
       } catch (thrown) {
         item = threw(thrown);
       }
-      this.#write(index, item);
+      at = this.#write(at, index, item, trail);
+    }
+    return at;
+  }
+
+  #write(at: number, slot: Slot, value: unknown, trail: Trail): number {
+    if (!isScalar(value)) return this.#composite(at, slot, value, trail);
+    const writer = this.#writer;
+    const start = writer.slot(at, slot, trail.depth);
+    if (typeof value === "string") return writer.string(start, this.#room.fit(start, value));
+    return typeof value === "number" ? writer.number(start, value) : writer.literal(start, value);
+  }
+
+  #composite(at: number, slot: Slot, value: unknown, trail: Trail): number {
+    if (typeof value !== "object") return this.#oddPrimitive(at, slot, value, trail);
+    const object = value as object;
+    if (includes(trail, object)) return this.#marker(at, slot, "[Circular]", trail);
+    try {
+      const isArray = Array.isArray(object);
+      if (isArray ? isBareArray(object) : isBareObject(object)) {
+        return this.#container(at, slot, object, isArray, trail);
+      }
+      return this.#richObject(at, slot, object, link(object, trail.depth, trail));
+    } catch (thrown) {
+      return this.#write(at, slot, threw(thrown), trail);
     }
   }
 
-  #members(object: Fields): void {
-    if (this.#parents) this.#parents[this.#depth] = object;
-    let count = 0;
-    // V8 turns for-in with this very check and read into direct loads, whatever the shape.
-    for (const key in object) {
-      if (!hasOwn.call(object, key)) continue;
-      if (count++ >= this.limits.items || !this.#hasRoom(key)) {
-        if (this.#mayMark()) this.#marker(freeKey(object, TRUNCATED), "[Truncated: more keys]");
-        if (count > this.limits.items) this.#skipped += Object.keys(object).length;
-        return;
-      }
-      let value: unknown;
-      try {
-        value = object[key];
-      } catch (thrown) {
-        value = threw(thrown);
-      }
-      this.#write(key, value);
+  #container(at: number, slot: Slot, value: object, isArray: boolean, above: Trail): number {
+    if (above.depth >= this.#limits.depth) return this.#marker(at, slot, TOO_DEEP, above);
+    const writer = this.#writer;
+    const trail = link(value, above.depth + 1, above);
+    const start = writer.slot(at, slot, above.depth);
+    writer.open?.(start, isArray);
+    const end = isArray
+      ? this.#items(start, value as unknown[], trail)
+      : this.#members(start, value as Fields, trail);
+    return writer.close(end, start, isArray);
+  }
+
+  /** Markers are exempt from the limits, so that they are never cut themselves. */
+  #marker(at: number, slot: Slot, marker: string, trail: Trail): number {
+    return this.#writer.string(this.#writer.slot(at, slot, trail.depth), marker);
+  }
+
+  #cutShort(at: number, slot: Slot, rest: string, trail: Trail): number {
+    if (!this.#room.mayMark(at, trail.depth)) return at;
+    return this.#marker(at, slot, `[Truncated: ${rest}]`, trail);
+  }
+
+  #oddPrimitive(at: number, slot: Slot, value: unknown, trail: Trail): number {
+    if (typeof value === "bigint" || (typeof value === "number" && !this.#native)) {
+      const text = value === Infinity ? "+Inf" : value === -Infinity ? "-Inf" : String(value);
+      return this.#converted(at, this.#write(at, slot, text, trail), "primitive", value);
     }
+    if (typeof value === "symbol" && !this.#native) {
+      return this.#write(at, slot, String(value), trail);
+    }
+    if (typeof value === "number" || typeof slot === "number") {
+      return this.#write(at, slot, null, trail);
+    }
+    this.#room.skip(1);
+    return at;
   }
 
-  /** A key is never cut, since two cut keys could be equal: it fits whole or ends its object. */
-  #hasRoom(key: string): boolean {
-    const room = this.#end - this.#writer.size() - (this.#skipped >> 1);
-    if (key.length * MAX_ESCAPED_BYTES < room) return true;
-    return room > 0 && fittingLength(key, room, room) === key.length;
+  #richObject(at: number, slot: Slot, value: object, trail: Trail): number {
+    // Stand-ins add no depth, so a chain of them needs a bound of its own.
+    if (lengthOf(trail) > this.#limits.depth * 5 + 8)
+      return this.#marker(at, slot, TOO_DEEP, trail);
+    if (this.#native) {
+      return this.#final(at, slot, nativeStandIn(value, String(slot), this.#limits), trail);
+    }
+    if (isBareDate(value)) return this.#date(at, slot, value, trail);
+    const kind = helperKind(value);
+    if (kind) return this.#helper(at, slot, value as Helper, kind, trail);
+    if (hasMethod(value, "toLog")) return this.#byMethod(at, slot, value, "toLog", trail);
+    if (isError(value)) return this.#error(at, slot, value, trail);
+
+    const tag = tagOf(value);
+    if (tag === "Date") return this.#date(at, slot, value as Date, trail);
+    const simple = tag === "Object" ? value : simplifyBuiltin(value, tag, this.#limits);
+    if (simple !== value) return this.#final(at, slot, simple, trail);
+    if (hasMethod(value, "toJSON")) return this.#byMethod(at, slot, value, "toJSON", trail);
+    const isArray = Array.isArray(value) || ArrayBuffer.isView(value);
+    return this.#container(at, slot, value, isArray, trail);
   }
 
-  /** A full line is marked where it filled and among the fields, not at every level between. */
-  #mayMark(): boolean {
-    if (this.#hasRoom("")) return true;
-    const first = !this.#markedFull;
-    this.#markedFull = true;
-    return first || this.#depth === 0;
+  /** Writes a stand-in that has no further say in how it is written. */
+  #final(at: number, slot: Slot, value: unknown, trail: Trail): number {
+    if (typeof value !== "object" || value === null) return this.#write(at, slot, value, trail);
+    return this.#container(at, slot, value, Array.isArray(value), trail);
   }
+
+  #byMethod(at: number, slot: Slot, value: object, name: "toLog" | "toJSON", trail: Trail): number {
+    const result = callMethod(value, name);
+    if (isFinal(value, name, result)) return this.#final(at, slot, result, trail);
+    return this.#write(at, slot, result, trail);
+  }
+
+  #date(at: number, slot: Slot, date: Date, trail: Trail): number {
+    const time = date.getTime();
+    if (Number.isNaN(time)) return this.#write(at, slot, "Invalid Date", trail);
+    const end = this.#write(at, slot, this.#rules.timeEncoder(time), trail);
+    return this.#converted(at, end, "date", date);
+  }
+
+  #helper(at: number, slot: Slot, helper: Helper, kind: HelperKind, trail: Trail): number {
+    if (kind === "reflect") return this.#reflect(at, slot, helper.value, trail);
+    let standIn: unknown;
+    if (kind === "duration") standIn = this.#rules.durationEncoder(helper.value as number);
+    else if (this.#writer.defers?.(kind)) standIn = kind === "lazy" ? null : helper.value;
+    else return this.#write(at, slot, helper.resolve(), trail);
+    return this.#converted(at, this.#write(at, slot, standIn, trail), kind, helper);
+  }
+
+  /** The writer's serialiser only ever sees a bounded, detached copy with no getter or cycle. */
+  #reflect(at: number, slot: Slot, value: unknown, trail: Trail): number {
+    const holder: { ""?: unknown } = {};
+    const copier = new ValueWalker(new TreeBuilder(holder), this.#rules);
+    copier.#native = true;
+    copier.#room = this.#room;
+    copier.#write(at, "", value, link(undefined, trail.depth));
+    this.#room.unmark();
+    const plain = holder[""];
+    const writer = this.#writer;
+    if (plain !== undefined && writer.json) {
+      const start = writer.slot(at, slot, trail.depth);
+      const end = writer.json(start, plain, this.#room.left(start));
+      if (end !== undefined) return end;
+    }
+    return this.#write(at, slot, plain, trail);
+  }
+
+  #error(at: number, slot: Slot, error: Error, trail: Trail): number {
+    const encoder = this.#rules.errorEncoder;
+    if (encoder === "message") return this.#write(at, slot, read(error, "message"), trail);
+    if (encoder === "verbose") return this.#verboseError(at, slot, error, trail);
+    if (encoder !== "structured") return this.#write(at, slot, encoder(error), trail);
+    const end = this.#write(at, slot, structureError(error), trail);
+    return this.#converted(at, end, "error", error);
+  }
+
+  /** zap spreads an error over sibling keys, and makes an object of one that has no key. */
+  #verboseError(start: number, slot: Slot, error: Error, trail: Trail): number {
+    const parts = Object.entries(verboseError(error, this.#limits.items));
+    if (typeof slot === "number") {
+      const record = Object.fromEntries(parts.map(([suffix, part]) => [`error${suffix}`, part]));
+      return this.#write(start, slot, record, trail);
+    }
+    const siblings = containerOf(trail) ?? {};
+    let at = start;
+    for (const [suffix, part] of parts) {
+      at = this.#write(at, suffix ? freeKey(siblings, slot + suffix) : slot, part, trail);
+    }
+    return at;
+  }
+
+  /** Says that what lies between `start` and `end`, if anything, stands for `source`. */
+  #converted(start: number, end: number, kind: Conversion, source: unknown): number {
+    if (end > start) this.#writer.converted?.(kind, source);
+    return end;
+  }
+}
+
+function isScalar(value: unknown): value is string | number | boolean | null {
+  if (typeof value === "string") return true;
+  if (typeof value === "number") return Number.isFinite(value);
+  return typeof value === "boolean" || value === null;
 }

@@ -1,44 +1,58 @@
 import { ByteBuffer } from "@teelog/core";
 
+/** How far past its own length a fragment may write. */
+export const OVERRUN = 16;
+
 /**
- * Encoded JSON kept for reuse, as doubles of eight bytes each. A plain array is much cheaper to
- * allocate than a typed one, and a few stores beat a call to `set`. No eight bytes of UTF-8 form a
- * NaN, so every bit survives.
+ * Encoded JSON kept for reuse, as doubles of eight bytes each. They are much cheaper to allocate
+ * than a typed array, and a few stores beat a call to `set`. No eight bytes of UTF-8 form a NaN, so
+ * every bit survives.
  */
 export class Fragment {
   readonly length: number;
-  readonly #words: number[];
+  // Most keys fit in these two, and are written with no loop.
+  readonly #first: number;
+  readonly #second: number;
+  readonly #rest: number[] | undefined;
 
-  /** Copies what `source` holds from `start` on. */
-  constructor(source: ByteBuffer, start = 0) {
-    source.reserve(8);
-    const { view, length: end } = source;
+  /** Copies the bytes from `start` to `end`. `OVERRUN` more must be free, and are overwritten. */
+  constructor(view: DataView, start: number, end: number) {
     view.setFloat64(end, 0);
-    const words = [];
-    for (let at = start; at < end; at += 8) words.push(view.getFloat64(at, true));
+    view.setFloat64(end + 8, 0);
     this.length = end - start;
-    this.#words = words;
+    this.#first = view.getFloat64(start, true);
+    this.#second = view.getFloat64(start + 8, true);
+    this.#rest = end - start > 16 ? wordsOf(view, start + 16, end) : undefined;
   }
 
-  /** Makes a fragment of what `write` appends. */
-  static of(write: (out: ByteBuffer) => void): Fragment {
+  /** Makes a fragment of text that needs no escaping. */
+  static of(text: string): Fragment {
     scratch ??= new ByteBuffer();
-    const start = scratch.length;
-    write(scratch);
-    const fragment = new Fragment(scratch, start);
-    scratch.length = start;
-    return fragment;
+    scratch.length = 0;
+    scratch.writeString(text);
+    scratch.reserve(OVERRUN);
+    return new Fragment(scratch.view, 0, scratch.length);
   }
 
-  writeTo(out: ByteBuffer): void {
-    const words = this.#words;
-    out.reserve(this.length + 8);
-    const { view, length } = out;
-    for (let at = 0; at < words.length; at++) {
-      view.setFloat64(length + at * 8, words[at] as number, true);
-    }
-    out.length = length + this.length;
+  /** Needs room for its length and `OVERRUN`. Returns the position after it. */
+  writeTo(view: DataView, at: number): number {
+    view.setFloat64(at, this.#first, true);
+    view.setFloat64(at + 8, this.#second, true);
+    if (this.#rest !== undefined) writeWords(view, at + 16, this.#rest);
+    return at + this.length;
   }
 }
 
 let scratch: ByteBuffer | undefined;
+
+function wordsOf(view: DataView, start: number, end: number): number[] {
+  const words = [];
+  for (let at = start; at < end; at += 8) words.push(view.getFloat64(at, true));
+  return words;
+}
+
+function writeWords(view: DataView, at: number, words: number[]): void {
+  for (let index = 0; index < words.length; index++) {
+    view.setFloat64(at + index * 8, words[index] as number, true);
+  }
+}

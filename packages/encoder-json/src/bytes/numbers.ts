@@ -1,8 +1,20 @@
-import type { ByteBuffer } from "@teelog/core";
-import { writeAscii } from "./strings.js";
-
 const BILLION = 1e9;
 const MILLION = 1e6;
+
+/** The room that `writeNumber` needs: the longest double without an exponent, and some. */
+export const MAX_NUMBER_BYTES = 336;
+
+/** For 0 to 999: the three digits in the low bytes, and the count of leading zeros in the top one. */
+const TRIPLES = /* @__PURE__ */ makeTriples();
+
+function makeTriples(): Int32Array {
+  const triples = new Int32Array(1000);
+  for (let value = 0; value < 1000; value++) {
+    const digits = (value / 100) | 0 | ((((value / 10) | 0) % 10) << 8) | ((value % 10) << 16);
+    triples[value] = digits | 0x303030 | ((value < 10 ? 2 : value < 100 ? 1 : 0) << 24);
+  }
+  return triples;
+}
 
 /** Returns the shortest decimal that reads back as `value`. Like zap, it never uses an exponent. */
 export function formatNumber(value: number): string {
@@ -15,51 +27,66 @@ export function formatNumber(value: number): string {
   return value < 0 ? `-${plain}` : plain;
 }
 
-/** Appends what `formatNumber` gives. Common numbers are written digit by digit, with no string. */
-export function writeNumber(out: ByteBuffer, value: number): void {
-  out.reserve(24);
-  if (value > 0 && value < BILLION && value === (value | 0)) writeDigits(out, value | 0, 1);
-  else writeOtherNumber(out, value);
+/** Writes what `formatNumber` gives. Common numbers go three digits at a time, with no string. */
+export function writeNumber(view: DataView, at: number, value: number): number {
+  const isSmall = value === (value | 0) && value > 0 && value < BILLION;
+  return isSmall ? writeWhole(view, at, value | 0) : writeOtherNumber(view, at, value);
 }
 
-function writeOtherNumber(out: ByteBuffer, value: number): void {
-  if (value < 0 || Object.is(value, -0)) out.writeByte(0x2d);
+function writeOtherNumber(view: DataView, start: number, value: number): number {
+  let at = start;
+  if (value < 0 || Object.is(value, -0)) view.setUint8(at++, 0x2d);
   const size = Math.abs(value);
   if (size < BILLION) {
     // Below 16 digits, a decimal that reads back exactly is also the shortest one that does.
-    const micros = Math.round(size * MILLION);
+    const micros = Math.floor(size * MILLION + 0.5);
     if (micros / MILLION === size) {
       const whole = size | 0;
-      writeDigits(out, whole, 1);
-      if (whole !== size) writeFraction(out, (micros - whole * MILLION) | 0);
-      return;
+      at = writeWhole(view, at, whole);
+      return whole === size ? at : writeFraction(view, at, (micros - whole * MILLION) | 0);
     }
   } else if (Number.isSafeInteger(size)) {
-    const low = size % BILLION;
-    writeDigits(out, ((size - low) / BILLION) | 0, 1);
-    writeDigits(out, low | 0, 9);
-    return;
+    const low = (size % BILLION) | 0;
+    at = writeWhole(view, at, ((size - low) / BILLION) | 0);
+    return writeSix(view, writeThree(view, at, (low / MILLION) | 0), low % MILLION);
   }
-  writeAscii(out, formatNumber(size));
+  const text = formatNumber(size);
+  for (let index = 0; index < text.length; index++) view.setUint8(at++, text.charCodeAt(index));
+  return at;
 }
 
-function writeFraction(out: ByteBuffer, micros: number): void {
-  const { bytes } = out;
-  bytes[out.length++] = 0x2e;
-  writeDigits(out, micros, 6);
-  while (bytes[out.length - 1] === 0x30) out.length--;
+function writeFraction(view: DataView, start: number, micros: number): number {
+  view.setUint8(start, 0x2e);
+  let at = writeSix(view, start + 1, micros);
+  while (view.getUint8(at - 1) === 0x30) at--;
+  return at;
 }
 
-/** Appends a number below a billion, padded with zeros to `minDigits`. Room is already reserved. */
-function writeDigits(out: ByteBuffer, value: number, minDigits: number): void {
-  let digits = 1;
-  for (let bound = 10; bound <= value; bound *= 10) digits++;
-  const { bytes, length: start } = out;
-  let at = start + Math.max(digits, minDigits);
-  out.length = at;
-  for (let rest = value; at > start; ) {
-    const next = (rest / 10) | 0;
-    bytes[--at] = 0x30 + rest - next * 10;
-    rest = next;
-  }
+/** Takes a whole number below a billion. */
+function writeWhole(view: DataView, at: number, value: number): number {
+  if (value < 1000) return writeLeading(view, at, value);
+  const thousands = (value / 1000) | 0;
+  const millions = (thousands / 1000) | 0;
+  const next =
+    millions === 0
+      ? writeLeading(view, at, thousands)
+      : writeThree(view, writeLeading(view, at, millions), thousands - millions * 1000);
+  return writeThree(view, next, value - thousands * 1000);
+}
+
+function writeLeading(view: DataView, at: number, value: number): number {
+  const word = TRIPLES[value] as number;
+  const zeros = word >> 24;
+  view.setInt32(at, word >> (zeros << 3), true);
+  return at + 3 - zeros;
+}
+
+function writeThree(view: DataView, at: number, value: number): number {
+  view.setInt32(at, TRIPLES[value] as number, true);
+  return at + 3;
+}
+
+function writeSix(view: DataView, at: number, value: number): number {
+  const thousands = (value / 1000) | 0;
+  return writeThree(view, writeThree(view, at, thousands), value - thousands * 1000);
 }

@@ -3,7 +3,9 @@ import {
   checkOptions,
   type ErrorEncoder,
   type Level,
+  type Limits,
   levelName,
+  resolveLimits,
   toPlain,
   type ValueOptions,
 } from "@teelog/core";
@@ -26,6 +28,7 @@ export interface ResolvedEncoderConfig extends Readonly<Record<keyof typeof DEFA
   /** Empty when it is skipped. */
   readonly lineEnding: string;
   readonly consoleSeparator: string;
+  readonly limits: Limits;
   /** For `toPlain` and `ValueWalker`. */
   readonly values: ValueOptions;
   encodeLevel(level: Level): unknown;
@@ -106,6 +109,7 @@ export function resolveEncoderConfig(
       : part("timeEncoder", timeEncoders(local));
   const errorForms = { structured: "structured", message: "message", verbose: "verbose" } as const;
 
+  const limits = resolveLimits(config.limits);
   const values: ValueOptions = {
     timeEncoder: timeText,
     durationEncoder:
@@ -116,15 +120,14 @@ export function resolveEncoderConfig(
       typeof errorEncoder === "function"
         ? errorEncoder
         : choose<ErrorEncoder>("errorEncoder", errorEncoder, errorForms),
-    limits: config.limits,
+    limits,
   };
-  // Bad limits throw here, not at the first entry.
-  toPlain(null, values);
 
   return {
     ...keys,
     lineEnding: config.skipLineEnding ? "" : text("lineEnding", "") || "\n",
     consoleSeparator: text("consoleSeparator", "") || "\t",
+    limits,
     values,
     encodeLevel: part("levelEncoder", LEVEL_ENCODERS),
     encodeTime: (time) => (Math.abs(time) <= 8.64e15 ? timeText(time) : "Invalid Date"),
