@@ -1,11 +1,11 @@
-// One logger on one scenario, in a process of its own. Prints nanoseconds a line and peak memory.
-import { closeSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
+// One logger on one scenario, in a process of its own, by the protocol of race.js.
+import { closeSync, openSync, readdirSync, readFileSync, readSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { PEERS } from "./peers.js";
 import { SCALING, SCENARIOS } from "./scenarios.js";
 
 const job = JSON.parse(process.argv[2]);
-const { folder, linesPerTurn = 1000, warmUpMs = 250, measureMs = 400, lines = Infinity } = job;
+const { folder, warmUpMs, sliceMs, sliceLines, linesPerTurn = 1000 } = job;
 
 /** Counts the lines of the log and its backups, in fixed memory. */
 function countLines() {
@@ -36,24 +36,28 @@ function writeTurn() {
   written = end;
 }
 
-/** Writes for a time or up to a count, the last write included, and gives nanoseconds a line. */
-async function run(ms, count) {
+/** Writes until `isOver`, the last write included, and gives the milliseconds that it took. */
+async function run(isOver) {
   const first = written;
   const start = performance.now();
   do {
     around(writeTurn);
     await pause();
-  } while (count < Infinity ? written - first < count : performance.now() - start < ms);
+  } while (!isOver(performance.now() - start, written - first));
   await api.drain();
-  return ((performance.now() - start) * 1e6) / (written - first);
+  return performance.now() - start;
 }
 
-await run(warmUpMs, Infinity);
-const ns = await run(measureMs, lines);
+await run((ms) => ms >= warmUpMs);
+const warmUpLines = written;
+let totalMs = 0;
+// The event loop stands still while this waits, so a line left in a buffer ends up missing.
+while (writeSync(1, "\n") && readSync(0, Buffer.alloc(1)) > 0) {
+  totalMs += await run((ms, lines) => (sliceLines ? lines >= sliceLines : ms >= sliceMs));
+}
 const peakMb = process.resourceUsage().maxRSS / 1024;
 
-// Counted before the event loop turns again, so a line still in a buffer is a missing line.
 const found = countLines();
 if (found !== written) throw new Error(`${job.logger} wrote ${found} of ${written} lines`);
-console.log(JSON.stringify({ ns, peakMb }));
+writeSync(1, `${JSON.stringify({ ns: (totalMs * 1e6) / (written - warmUpLines), peakMb })}\n`);
 process.exit();

@@ -1,4 +1,5 @@
 // Go's zap on the scenarios of lines/scenarios.js, with typed fields and a 64 KiB buffer.
+// It speaks the protocol of race.js.
 package main
 
 import (
@@ -25,8 +26,8 @@ func must[T any](value T, err error) T {
 func main() {
 	job := struct {
 		Folder, PoolPath, Scenario string
-		WarmUpMs, MeasureMs        time.Duration
-	}{WarmUpMs: 250, MeasureMs: 400}
+		WarmUpMs, SliceMs          time.Duration
+	}{}
 	must(0, json.Unmarshal([]byte(os.Args[1]), &job))
 	pool := readPool(job.PoolPath)
 
@@ -43,7 +44,7 @@ func main() {
 	write := prepare(job.Scenario, log, pool)
 
 	written := 0
-	run := func(length time.Duration) float64 {
+	run := func(length time.Duration) time.Duration {
 		first, start := written, time.Now()
 		for written == first || time.Since(start) < length {
 			for end := written + 1000; written < end; written++ {
@@ -51,15 +52,24 @@ func main() {
 			}
 		}
 		must(0, out.Flush())
-		return float64(time.Since(start).Nanoseconds()) / float64(written-first)
+		return time.Since(start)
 	}
 	run(job.WarmUpMs * time.Millisecond)
-	ns := run(job.MeasureMs * time.Millisecond)
+	warmUpLines := written
+	var total time.Duration
+	for {
+		fmt.Println()
+		if count, _ := os.Stdin.Read(make([]byte, 1)); count == 0 {
+			break
+		}
+		total += run(job.SliceMs * time.Millisecond)
+	}
+	ns := float64(total.Nanoseconds()) / float64(written-warmUpLines)
 
 	var usage syscall.Rusage
 	must(0, syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
 	if found := bytes.Count(must(os.ReadFile(path)), []byte("\n")); found != written {
 		panic(fmt.Sprintf("zap wrote %d of %d lines", found, written))
 	}
-	fmt.Printf(`{"ns":%f,"peakMb":%f}`, ns, float64(usage.Maxrss)/1024)
+	fmt.Printf(`{"ns":%f,"peakMb":%f}`+"\n", ns, float64(usage.Maxrss)/1024)
 }

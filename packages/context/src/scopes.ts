@@ -8,20 +8,28 @@ export interface Scope {
   readonly root: object;
 }
 
+/** What every installed copy shares. The storage is made at the first use, since it slows promises. */
+interface Shared {
+  storage: AsyncLocalStorage<Scope> | undefined;
+}
+
 const realm = globalThis as Record<symbol, unknown>;
-const STORAGE = Symbol.for("teelog.context");
+const SHARED = Symbol.for("teelog.context");
 /** A function that gives the running scope's `root`, for cores that cannot import this package. */
 const SCOPE = Symbol.for("teelog.scope");
 
+realm[SHARED] ??= { storage: undefined } satisfies Shared;
+const shared = realm[SHARED] as Shared;
+
 /** Returns the innermost running scope. Until the first `runInScope` it is one property read. */
 export function runningScope(): Scope | undefined {
-  return (realm[STORAGE] as AsyncLocalStorage<Scope> | undefined)?.getStore();
+  return shared.storage?.getStore();
 }
 
 export function runInScope<T>(scope: Scope, run: () => T): T {
-  if (!realm[STORAGE]) {
-    realm[STORAGE] = new AsyncLocalStorage<Scope>();
+  if (!shared.storage) {
+    shared.storage = new AsyncLocalStorage<Scope>();
     realm[SCOPE] = () => runningScope()?.root;
   }
-  return (realm[STORAGE] as AsyncLocalStorage<Scope>).run(scope, run);
+  return shared.storage.run(scope, run);
 }

@@ -1,6 +1,8 @@
 const BLOCK_BITS = 6;
 const BLOCK = 1 << BLOCK_BITS;
 const MAX_KEPT_VIEWS = 64;
+// V8 looks a typed array's methods up afresh at every call.
+const copyInto = Uint8Array.prototype.set;
 
 /** A growable run of bytes that encoders append to. */
 export class ByteBuffer {
@@ -11,7 +13,7 @@ export class ByteBuffer {
   /** How many bytes are in use. Lower it to take back what was written. */
   length = 0;
   // Reading a typed array's own length costs a conversion on every call.
-  #capacity: number;
+  #capacity = 0;
   #views: (Uint8Array | undefined)[] = [];
 
   constructor(capacity = 1024) {
@@ -46,9 +48,13 @@ export class ByteBuffer {
   /** Appends a copy of another buffer's content. */
   writeBuffer(source: ByteBuffer): void {
     const count = source.length;
-    const blocks = source.#leadingBlocks(count);
+    // The source may come from another installed copy of this package.
+    const blocks =
+      #views in source
+        ? source.#leadingBlocks(count)
+        : (source as ByteBuffer).bytes.subarray(0, count);
     this.reserve(count + BLOCK);
-    this.bytes.set(blocks, this.length);
+    copyInto.call(this.bytes, blocks, this.length);
     this.length += count;
   }
 

@@ -2,6 +2,9 @@ import type { Fragment } from "./bytes/fragment.js";
 
 /** Up to this many members, a scan is faster than building an index. */
 const MAX_SCANNED = 32;
+/** A context of this many bytes, written this often, repays a typed array of its own. */
+const LONG = 96;
+const OFTEN = 16;
 
 /** Where a field starts in a context's bytes. A child's list goes on into its parent's. */
 export interface Member {
@@ -15,13 +18,23 @@ export class Context {
   readonly bytes: Fragment;
   readonly last: Member | undefined;
   /** The bits of all its keys; see `Key.bit`. */
-  readonly mask: number;
+  readonly mask: number = 0;
   #names: Set<string> | undefined;
+  #uses = 0;
+  #block: Uint8Array | undefined;
 
   constructor(bytes: Fragment, last: Member | undefined, mask: number) {
     this.bytes = bytes;
     this.last = last;
     this.mask = mask;
+  }
+
+  /** Returns the bytes as one block to copy, once that is the faster way. */
+  asBlock(): Uint8Array | undefined {
+    if (this.#block === undefined && this.bytes.length >= LONG && ++this.#uses > OFTEN) {
+      this.#block = this.bytes.toBytes();
+    }
+    return this.#block;
   }
 
   has(name: string): boolean {

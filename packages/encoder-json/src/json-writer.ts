@@ -68,8 +68,8 @@ export class JsonWriter implements ValueWriter {
 
   /** Writes the context and then `fields`, with no key twice, to be over by position `end`. */
   fields(start: number, context: Context, fields: Fields, end: number): number {
+    const own = context.bytes.length === 0 ? start : this.#writeContext(start, context);
     this.#walker.start(end);
-    const own = context.bytes.length === 0 ? start : this.fragment(start, context.bytes);
     if (fields === NO_FIELDS) return own;
     this.#context = context;
     this.#watched = this.#draft === undefined ? context.mask : -1;
@@ -121,8 +121,9 @@ export class JsonWriter implements ValueWriter {
   }
 
   literal(at: number, value: boolean | null): number {
-    this.#view.setInt32(at, value === null ? NULL : value ? TRUE : FALS, true);
-    this.#view.setUint8(at + 4, 0x65);
+    const view = this.#view;
+    view.setInt32(at, value === null ? NULL : value ? TRUE : FALS, true);
+    view.setUint8(at + 4, 0x65);
     return at + (value === false ? 5 : 4);
   }
 
@@ -151,6 +152,14 @@ export class JsonWriter implements ValueWriter {
   defers(): boolean {
     if (this.#draft) this.#draft.isLive = true;
     return this.#draft !== undefined;
+  }
+
+  #writeContext(at: number, context: Context): number {
+    const block = context.asBlock();
+    if (block === undefined) return this.fragment(at, context.bytes);
+    this.#reserve(at, context.bytes.length);
+    this.#out.bytes.set(block, at);
+    return at + context.bytes.length;
   }
 
   #reserve(at: number, count: number): DataView {

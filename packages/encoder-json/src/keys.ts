@@ -4,7 +4,6 @@ import { maxStringBytes, writeString } from "./bytes/strings.js";
 
 const MAX_KEYS = 2048;
 const MAX_CACHED_LENGTH = 128;
-const RECENT_MASK = 1023;
 
 let scratch: ByteBuffer | undefined;
 
@@ -26,7 +25,9 @@ export class Key {
   /** As a top-level field, where it may have to give way to one of the entry's own keys. */
   readonly topLevel: Fragment;
   /** One of 30 bits, by a hash of the name: a quick first test for "is it in this set of keys?" */
-  readonly bit: number;
+  readonly bit: number = 0;
+  /** The key that followed this one last time. */
+  next: Key = this;
 
   constructor(name: string, topLevelName: string) {
     this.name = name;
@@ -41,23 +42,22 @@ export class Key {
 /** A bounded cache of encoded keys. */
 export class KeyCache {
   readonly #keys = new Map<string, Key>();
-  /** Indexed by a key's length and two of its characters, which costs less than a Map's lookup. */
-  readonly #recent: Key[] = new Array(RECENT_MASK + 1).fill(new Key("", ""));
+  #last = new Key("", "");
   readonly #fieldKey: (key: string) => string;
 
   constructor(fieldKey: (key: string) => string) {
     this.#fieldKey = fieldKey;
   }
 
+  /** Keys tend to come in the same order, so a pointer comparison usually saves the hash lookup. */
   get(name: string): Key {
-    const { length } = name;
-    const hash = length === 0 ? 0 : name.charCodeAt(0) * 67 + name.charCodeAt(length - 1) * 13;
-    const index = (hash + length * 181) & RECENT_MASK;
-    const key = this.#recent[index] as Key;
-    return key.name === name ? key : this.#lookUp(name, index);
+    const guess = this.#last.next;
+    const key = guess.name === name ? guess : this.#lookUp(name);
+    this.#last = key;
+    return key;
   }
 
-  #lookUp(name: string, index: number): Key {
+  #lookUp(name: string): Key {
     let key = this.#keys.get(name);
     if (!key) {
       key = new Key(name, this.#fieldKey(name));
@@ -65,7 +65,7 @@ export class KeyCache {
       if (this.#keys.size >= MAX_KEYS) this.#keys.clear();
       this.#keys.set(name, key);
     }
-    this.#recent[index] = key;
+    this.#last.next = key;
     return key;
   }
 }

@@ -1,6 +1,6 @@
 import { AtomicLevel, RULES } from "./atomic-level.js";
-import type { Level, LevelName } from "./level.js";
-import type { LevelRules } from "./level-rules.js";
+import { type Level, type LevelName, parseLevel } from "./level.js";
+import { isSpec, type LevelRules } from "./level-rules.js";
 
 /** Says whether entries of a level and logger name are wanted. */
 export type LevelEnabler = (level: Level, name: string) => boolean;
@@ -12,6 +12,23 @@ export interface LevelGate {
   enabled(level: Level, name: string): boolean;
   /** Returns an equal gate that may remember another logger's threshold. */
   fork(): LevelGate;
+}
+
+/** One threshold for every name and for good, which is one comparison. */
+class FixedGate implements LevelGate {
+  readonly #threshold: Level = 0;
+
+  constructor(threshold: Level) {
+    this.#threshold = threshold;
+  }
+
+  enabled(level: Level): boolean {
+    return level >= this.#threshold;
+  }
+
+  fork(): LevelGate {
+    return this;
+  }
 }
 
 /** Remembers the threshold of the last name asked for, so a disabled call is three comparisons. */
@@ -45,8 +62,9 @@ export function levelGate(option: LevelOption = "info"): LevelGate {
     const gate: LevelGate = { enabled: (level, name) => !!option(level, name), fork: () => gate };
     return gate;
   }
-  const live = typeof option === "object" && option && RULES in option;
-  return new ThresholdGate(live ? option : new AtomicLevel(option as string));
+  if (typeof option === "object" && option && RULES in option) return new ThresholdGate(option);
+  if (isSpec(option)) return new ThresholdGate(new AtomicLevel(option));
+  return new FixedGate(parseLevel(option));
 }
 
 /** Turns a `level` option into a function; info by default. Throws at a bad level or spec. */

@@ -4,6 +4,11 @@ const MAX_REMEMBERED_NAMES = 1024;
 // One part of a spec: `/pattern/flags=level`, `name,name=level` or `level`.
 const PART = /\s*(?:\/((?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+)\/(\w*)\s*=|([^:=]*)=)?([^:]*)(:?)/y;
 
+/** Whether a value is a spec with parts, and not a level alone. */
+export function isSpec(value: unknown): value is `${string}${":" | "="}${string}` {
+  return typeof value === "string" && /[:=]/.test(value);
+}
+
 /** A threshold with its overrides. It never changes, so its identity tells readers what is stale. */
 export class LevelRules {
   readonly #base: Level;
@@ -24,7 +29,7 @@ export class LevelRules {
 
   /** Reads a level or a spec such as `warn:db,cache=debug`. Throws and names the bad part. */
   static parse(spec: string | Level): LevelRules {
-    if (typeof spec !== "string" || !/[:=]/.test(spec)) return new LevelRules(parseLevel(spec));
+    if (!isSpec(spec)) return new LevelRules(parseLevel(spec));
     let base: Level = Level.Info;
     let rules = new LevelRules(base);
     PART.lastIndex = 0;

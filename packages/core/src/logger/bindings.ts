@@ -1,5 +1,7 @@
 import type { Fields } from "../contracts.js";
+import { put } from "../values/errors.js";
 import { copySymbols, mergeFields } from "../values/fields.js";
+import { snapshot } from "../values/snapshot.js";
 
 /** What a logger remembers of each `with`: enough to rank its fields, and no value. */
 export interface Bindings {
@@ -13,13 +15,20 @@ export interface Bindings {
 const MAX_LINKS = 64;
 
 /** Adds a link. A long chain is folded, so that `log = log.with(…)` in a loop does not grow. */
-export function bind(parent: Bindings | undefined, fields: Fields, hasError: boolean): Bindings {
+export function bind(parent: Bindings | undefined, fields: Fields, addsError: boolean): Bindings {
+  const hasError = addsError || parent?.hasError === true;
   const keys = keysOf(fields);
   const links = (parent?.links ?? 0) + 1;
-  if (links <= MAX_LINKS) return { keys, hasError, parent, links };
-  const all = new Set(keys);
-  for (let link = parent; link; link = link.parent) for (const key of link.keys) all.add(key);
-  return { keys: [...all], hasError, parent: undefined, links: 1 };
+  const bindings = { keys, hasError, parent, links };
+  return links <= MAX_LINKS ? bindings : fold(bindings);
+}
+
+function fold(bindings: Bindings): Bindings {
+  const all = new Set<string>();
+  for (let link: Bindings | undefined = bindings; link; link = link.parent) {
+    for (const key of link.keys) all.add(key);
+  }
+  return { keys: [...all], hasError: bindings.hasError, parent: undefined, links: 1 };
 }
 
 function keysOf(fields: Fields): string[] {
@@ -37,13 +46,26 @@ export interface Namespace {
   readonly parent: Namespace | undefined;
 }
 
-/** Clears from `ambient` the keys that `with` has bound, since those rank higher. */
-export function withoutBound(ambient: Fields, bindings: Bindings | undefined): Fields {
-  const kept = ambient as Record<string, unknown>;
+/** Returns the namespace with `fields` added, as they are now. */
+export function addTo(namespace: Namespace, fields: Fields): Namespace {
+  return { ...namespace, fields: mergeFields(namespace.fields, snapshot(fields)) };
+}
+
+/** Merges a call's fields over `ambient`, less the keys that `with` has bound, which rank higher. */
+export function underBindings(
+  ambient: Fields,
+  bindings: Bindings | undefined,
+  fields: Fields,
+): Fields {
+  let kept = ambient;
   for (let link = bindings; link; link = link.parent) {
-    for (const key of link.keys) if (Object.hasOwn(kept, key)) kept[key] = undefined;
+    for (const key of link.keys) {
+      if (!Object.hasOwn(kept, key)) continue;
+      if (kept === ambient) kept = mergeFields(ambient);
+      put(kept, key, undefined);
+    }
   }
-  return kept;
+  return mergeFields(kept, fields);
 }
 
 /** Nests a call's fields in the open namespaces. Symbol keys stay on top, where cores look. */

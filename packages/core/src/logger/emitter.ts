@@ -6,12 +6,17 @@ import { report, reportRejection } from "../faults.js";
 import type { Level } from "../levels/level.js";
 import { state } from "../process-state.js";
 import { messageOf } from "../values/errors.js";
-import { hasErrorField, mergeFields, NO_FIELDS } from "../values/fields.js";
-import { snapshot } from "../values/snapshot.js";
+import {
+  hasErrorField,
+  holdsError,
+  mergeFields,
+  NO_FIELDS,
+  shallowCopy,
+} from "../values/fields.js";
 import { readArguments, toFields } from "./arguments.js";
-import { type Bindings, bind, type Namespace, nest, withoutBound } from "./bindings.js";
+import { addTo, type Bindings, bind, type Namespace, nest, underBindings } from "./bindings.js";
 import { type Boundary, captureStack, parseFrame } from "./call-site.js";
-import { applyOptions, type LoggerOptions, type Settings } from "./settings.js";
+import { applyOptions, type ContextSource, type LoggerOptions, type Settings } from "./settings.js";
 import { terminalAction, terminate } from "./terminate.js";
 
 /** Where a logger finds its emitter: the emitter itself, or one that follows the global logger. */
@@ -109,9 +114,10 @@ export class Emitter implements EmitterSource {
     const { core, name, settings, bindings, open } = this;
     try {
       const fields = toFields(value);
-      if (!open) return new Emitter(core.with(fields), name, settings, this.#bind(fields));
-      const grown = { ...open, fields: mergeFields(open.fields, snapshot(fields)) };
-      return new Emitter(core, name, settings, bindings, grown);
+      if (open) return new Emitter(core, name, settings, bindings, addTo(open, fields));
+      // Read once, for the core and for the bindings.
+      const copy = shallowCopy(fields);
+      return new Emitter(core.with(copy), name, settings, bind(bindings, copy, holdsError(copy)));
     } catch (fault) {
       this.report(fault);
       return this;
@@ -123,7 +129,12 @@ export class Emitter implements EmitterSource {
     if (this.open) return this.with(value);
     const fields = toFields(value);
     const core = new LazyContextCore(this.core, fields);
-    return new Emitter(core, this.name, this.settings, this.#bind(fields));
+    return new Emitter(
+      core,
+      this.name,
+      this.settings,
+      bind(this.bindings, fields, hasErrorField(fields)),
+    );
   }
 
   named(part: string): Emitter {
@@ -155,12 +166,18 @@ export class Emitter implements EmitterSource {
     return { level, time, name: this.name, message, caller: undefined, stack: undefined };
   }
 
-  /** Adds the caller and the stack, where they are wanted, from a single capture. */
+  /** Adds the caller and the stack, where they are wanted. */
   #locate(entry: Entry, boundary: Boundary, fields: Fields): Entry {
-    const { caller, callerSkip, wantsStack } = this.settings;
-    const withStack =
-      wantsStack?.(entry.level, entry.name) && !this.bindings?.hasError && !hasErrorField(fields);
-    if (!caller && !withStack) return entry;
+    const { caller, stackGate } = this.settings;
+    const atStackLevel = stackGate?.enabled(entry.level, entry.name) === true;
+    if (!caller && !atStackLevel) return entry;
+    const withStack = atStackLevel && !this.bindings?.hasError && !hasErrorField(fields);
+    return caller || withStack ? this.#capture(entry, boundary, withStack) : entry;
+  }
+
+  /** A single capture serves both the caller and the stack. */
+  #capture(entry: Entry, boundary: Boundary, withStack: boolean): Entry {
+    const { caller, callerSkip } = this.settings;
     const frames = captureStack(boundary, callerSkip, withStack ? Infinity : 1);
     return {
       ...entry,
@@ -191,22 +208,23 @@ export class Emitter implements EmitterSource {
   }
 
   #addContext(fields: Fields): Fields {
-    let ambient: Fields | undefined;
-    for (const source of this.settings.context) {
-      try {
-        const found = source();
-        if (found && found !== NO_FIELDS)
-          ambient = mergeFields(ambient ?? NO_FIELDS, toFields(found));
-      } catch (fault) {
-        this.report(new Error(`a context function threw: ${messageOf(fault)}`, { cause: fault }));
-      }
+    const sources = this.settings.context;
+    let ambient = NO_FIELDS;
+    for (let at = 0; at < sources.length; at++) {
+      const found = this.#ask(sources[at] as ContextSource);
+      if (found !== NO_FIELDS)
+        ambient = ambient === NO_FIELDS ? found : mergeFields(ambient, found);
     }
-    return ambient ? mergeFields(withoutBound(ambient, this.bindings), fields) : fields;
+    return ambient === NO_FIELDS ? fields : underBindings(ambient, this.bindings, fields);
   }
 
-  #bind(fields: Fields): Bindings {
-    const parent = this.bindings;
-    const hasError = !!parent?.hasError || (!!this.settings.wantsStack && hasErrorField(fields));
-    return bind(parent, fields, hasError);
+  #ask(source: ContextSource): Fields {
+    try {
+      const found = source();
+      return found && found !== NO_FIELDS ? toFields(found) : NO_FIELDS;
+    } catch (fault) {
+      this.report(new Error(`a context function threw: ${messageOf(fault)}`, { cause: fault }));
+      return NO_FIELDS;
+    }
   }
 }

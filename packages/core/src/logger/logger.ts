@@ -1,11 +1,11 @@
 import type { Core } from "../contracts.js";
-import { report } from "../faults.js";
 import { Level, type LevelName, parseLevel } from "../levels/level.js";
-import { checkOptions } from "../options.js";
+import { checkOptions, demand } from "../options.js";
 import { messageOf } from "../values/errors.js";
 import type { FieldValue } from "../values/helper.js";
 import { readArguments } from "./arguments.js";
 import type { Boundary } from "./call-site.js";
+import { DETACHED } from "./detached.js";
 import { Emitter, type EmitterSource } from "./emitter.js";
 import { Follower } from "./follower.js";
 import { DEFAULT_SETTINGS, type LoggerOptions, OPTION_NAMES } from "./settings.js";
@@ -68,37 +68,37 @@ export class Logger<Schema = object> {
 
   /** Logs the finest detail. */
   trace(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Trace)?.emit(Level.Trace, Logger.prototype.trace, ...args);
+    Logger.#ifEnabled(this, Level.Trace)?.emit(Level.Trace, methods.trace, ...args);
   }
 
   /** Logs detail that is usually off in production. */
   debug(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Debug)?.emit(Level.Debug, Logger.prototype.debug, ...args);
+    Logger.#ifEnabled(this, Level.Debug)?.emit(Level.Debug, methods.debug, ...args);
   }
 
   /** Logs an ordinary event. */
   info(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Info)?.emit(Level.Info, Logger.prototype.info, ...args);
+    Logger.#ifEnabled(this, Level.Info)?.emit(Level.Info, methods.info, ...args);
   }
 
   /** Logs something unusual that needs no action yet. */
   warn(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Warn)?.emit(Level.Warn, Logger.prototype.warn, ...args);
+    Logger.#ifEnabled(this, Level.Warn)?.emit(Level.Warn, methods.warn, ...args);
   }
 
   /** Logs a failure. */
   error(...args: LogArguments<Schema>): void {
-    Logger.#ifEnabled(this, Level.Error)?.emit(Level.Error, Logger.prototype.error, ...args);
+    Logger.#ifEnabled(this, Level.Error)?.emit(Level.Error, methods.error, ...args);
   }
 
   /** Logs what should never happen, then panics in development only. */
   dpanic(...args: LogArguments<Schema>): void {
-    this.#logAndAct(Level.DPanic, Logger.prototype.dpanic, args);
+    Logger.#logAndAct(this, Level.DPanic, methods.dpanic, args);
   }
 
   /** Logs, then throws, or does what `onPanic` says, even when the level is off. */
   panic(...args: LogArguments<Schema>): void {
-    this.#logAndAct(Level.Panic, Logger.prototype.panic, args);
+    Logger.#logAndAct(this, Level.Panic, methods.panic, args);
   }
 
   /**
@@ -106,26 +106,26 @@ export class Logger<Schema = object> {
    * Remote cores get 2 s to flush, so await the call to stop the code after it.
    */
   fatal(...args: LogArguments<Schema>): Promise<void> {
-    return Promise.resolve(this.#logAndAct(Level.Fatal, Logger.prototype.fatal, args)).then(
+    return Promise.resolve(Logger.#logAndAct(this, Level.Fatal, methods.fatal, args)).then(
       () => {},
     );
   }
 
   /** Logs at any level, and never panics or exits. */
   log(level: LevelName | Level, ...args: LogArguments<Schema>): void {
-    const number = this.#readLevel(level);
-    Logger.#ifEnabled(this, number)?.emit(number, Logger.prototype.log, ...args);
+    const number = Logger.#readLevel(this, level);
+    Logger.#ifEnabled(this, number)?.emit(number, methods.log, ...args);
   }
 
   /** Whether entries of this level can be taken. */
   enabled(level: LevelName | Level): boolean {
-    return this.#source.current().enabled(this.#readLevel(level));
+    return this.#source.current().enabled(Logger.#readLevel(this, level));
   }
 
   /** Returns a writer only if a core takes the entry, so that costly fields are made only then. */
   check(level: LevelName | Level, message: string): CheckedEntry<Schema> | undefined {
     const emitter = this.#source.current();
-    const write = emitter.offer(this.#readLevel(level), Logger.prototype.check, messageOf(message));
+    const write = emitter.offer(Logger.#readLevel(this, level), methods.check, messageOf(message));
     return write && { write };
   }
 
@@ -178,27 +178,37 @@ export class Logger<Schema = object> {
   }
 
   /** Static, because a method that was passed as a callback has no logger, and must not throw. */
-  static #ifEnabled<Schema>(logger: Logger<Schema>, level: Level): Emitter | undefined {
+  static #emitterOf<Schema>(logger: Logger<Schema>): Emitter {
     try {
-      const emitter = logger.#source.current();
-      return emitter.enabled(level) ? emitter : undefined;
+      return logger.#source.current();
     } catch {
-      report(new Error("an entry was lost: pass (x) => log.info(x) as a callback, not log.info"));
-      return undefined;
+      return DETACHED;
     }
   }
 
-  #logAndAct(level: Level, boundary: Boundary, args: unknown[]): unknown {
+  static #ifEnabled<Schema>(logger: Logger<Schema>, level: Level): Emitter | undefined {
+    const emitter = Logger.#emitterOf(logger);
+    return emitter.enabled(level) ? emitter : undefined;
+  }
+
+  static #logAndAct<Schema>(
+    logger: Logger<Schema>,
+    level: Level,
+    boundary: Boundary,
+    args: unknown[],
+  ): unknown {
     const [message, fields] = readArguments(...args);
-    return this.#source.current().offer(level, boundary, message, fields)?.(fields);
+    return Logger.#emitterOf(logger).offer(level, boundary, message, fields)?.(fields);
   }
 
   /** A bad level is bad data: it is reported, and the entry is written as an error. */
-  #readLevel(level: LevelName | Level): Level {
+  static #readLevel<Schema>(logger: Logger<Schema>, level: LevelName | Level): Level {
     try {
-      return parseLevel(level);
+      const number = parseLevel(level);
+      demand(number !== Infinity, "An entry's level", "one from trace to fatal");
+      return number;
     } catch (fault) {
-      this.#source.current().report(fault);
+      Logger.#emitterOf(logger).report(fault);
       return Level.Error;
     }
   }
@@ -207,3 +217,6 @@ export class Logger<Schema = object> {
     return Logger.from(this.#source.derive(step));
   }
 }
+
+/** Where a stack is cut. Reading `Logger.prototype` in each call would cost a dictionary lookup. */
+const methods: Logger = Logger.prototype;

@@ -1,5 +1,5 @@
 import type { Entry, ErrorHandler, Fields } from "../contracts.js";
-import { type LevelEnabler, type LevelOption, levelEnabler } from "../levels/level-gate.js";
+import { type LevelGate, type LevelOption, levelGate } from "../levels/level-gate.js";
 import { demand, demandFunction } from "../options.js";
 
 /** What follows a panic or fatal entry. A function runs after the entry has been flushed. */
@@ -39,7 +39,7 @@ export interface Settings {
   readonly context: readonly ContextSource[];
   readonly caller: boolean;
   readonly callerSkip: number;
-  readonly wantsStack: LevelEnabler | undefined;
+  readonly stackGate: LevelGate | undefined;
   readonly development: boolean;
   readonly clock: () => number;
   readonly onError: ErrorHandler | undefined;
@@ -51,7 +51,7 @@ export const DEFAULT_SETTINGS: Settings = {
   context: [],
   caller: false,
   callerSkip: 0,
-  wantsStack: undefined,
+  stackGate: undefined,
   development: false,
   // Looked up at each call, so that a test's fake clock is seen.
   clock: () => Date.now(),
@@ -72,7 +72,7 @@ export function applyOptions(base: Settings, options: LoggerOptions): Settings {
     context: [...new Set([base.context, context].flat())],
     caller: options.caller ?? base.caller,
     callerSkip: base.callerSkip + callerSkip,
-    wantsStack: stackLevel === undefined ? base.wantsStack : levelEnabler(stackLevel),
+    stackGate: stackLevel === undefined ? base.stackGate : levelGate(stackLevel),
     development: options.development ?? base.development,
     clock: options.clock ?? base.clock,
     onError: options.onError ?? base.onError,

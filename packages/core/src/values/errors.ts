@@ -79,9 +79,10 @@ export function structureError(error: Error): Fields {
     if (typeof value !== "function") put(record, target, value);
   }
   for (const key of LINKS) {
+    const value = read(error, key);
+    if (value === undefined) continue;
     // A link may be a getter of the class, but never something planted on Object.prototype.
-    const present = key in Object.prototype ? Object.hasOwn(error, key) : key in error;
-    if (present) put(record, key, read(error, key));
+    if (Object.hasOwn(error, key) || !(key in Object.prototype)) put(record, key, value);
   }
   return record;
 }

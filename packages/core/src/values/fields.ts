@@ -29,7 +29,8 @@ export function mergeFields(...layers: Fields[]): Fields {
   for (const layer of layers) {
     if (layer === NO_FIELDS) continue;
     try {
-      for (const key of Object.keys(layer)) {
+      for (const key in layer) {
+        if (!Object.hasOwn(layer, key)) continue;
         const value = read(layer, key);
         if (value !== undefined) put(merged, key, value);
       }
@@ -39,6 +40,15 @@ export function mergeFields(...layers: Fields[]): Fields {
     copySymbols(layer, merged);
   }
   return merged;
+}
+
+/** Reads each field once, symbol keys included. Never throws. */
+export function shallowCopy(fields: Fields): Fields {
+  try {
+    return { ...fields };
+  } catch {
+    return mergeFields(fields);
+  }
 }
 
 /** Like `mergeFields`, with top-level `lazy` and `atLevel` values decided for the current entry. */
@@ -57,6 +67,12 @@ export function resolveFields(context: Fields, fields: Fields): Fields {
 function isLive(value: unknown): value is Helper {
   const kind = helperKind(value);
   return kind === "lazy" || kind === "atLevel";
+}
+
+/** Whether a field of a `shallowCopy` is an Error. */
+export function holdsError(copy: Fields): boolean {
+  for (const key in copy) if (isError(copy[key])) return true;
+  return false;
 }
 
 /** Whether a top-level field is an Error. It runs no getter. */

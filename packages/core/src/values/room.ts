@@ -7,9 +7,9 @@ const HEADROOM = 512;
 
 /** Says what still fits in one line. `at` is the writer's position. */
 export class Room {
-  readonly #maxString: number;
+  readonly #maxString: number = 0;
   /** The headroom, and a closing bracket for each level. */
-  readonly #reserved: number;
+  readonly #reserved: number = 0;
   #end = 0;
   /** Work that wrote nothing, which the line limit would otherwise fail to bound. */
   #skipped = 0;

@@ -9,10 +9,11 @@ export const OVERRUN = 16;
  * every bit survives.
  */
 export class Fragment {
-  readonly length: number;
+  // A field that starts as a number spares every later read a check of its type.
+  readonly length: number = 0;
   // Most keys fit in these two, and are written with no loop.
-  readonly #first: number;
-  readonly #second: number;
+  readonly #first: number = 0.5;
+  readonly #second: number = 0.5;
   readonly #rest: number[] | undefined;
 
   /** Copies the bytes from `start` to `end`. `OVERRUN` more must be free, and are overwritten. */
@@ -41,13 +42,20 @@ export class Fragment {
     if (this.#rest !== undefined) writeWords(view, at + 16, this.#rest);
     return at + this.length;
   }
+
+  toBytes(): Uint8Array {
+    const buffer = new ArrayBuffer(this.length + OVERRUN);
+    return new Uint8Array(buffer, 0, this.writeTo(new DataView(buffer), 0));
+  }
 }
 
 let scratch: ByteBuffer | undefined;
 
 function wordsOf(view: DataView, start: number, end: number): number[] {
-  const words = [];
-  for (let at = start; at < end; at += 8) words.push(view.getFloat64(at, true));
+  const words = new Array<number>((end - start + 7) >> 3);
+  for (let index = 0; index < words.length; index++) {
+    words[index] = view.getFloat64(start + index * 8, true);
+  }
   return words;
 }
 

@@ -21,49 +21,64 @@ export function writeString(view: DataView, start: number, text: string): number
   return end + 1;
 }
 
-/** Whether none of four ASCII bytes is a control, a quote or a backslash: one test for them all. */
-function isPlain(word: number): boolean {
+/**
+ * Tests four ASCII bytes at once for a control, a quote or a backslash. The result is 0 if there is
+ * none; otherwise its lowest bit lies in the first such byte.
+ */
+function specials(word: number): number {
   const controls = (word - 0x20202020) | (word + 0x01010101);
   const marks = ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101);
-  return ((controls | marks) & 0x80808080) === 0;
+  return (controls | marks) & 0x80808080;
 }
 
-/** Takes four characters a step while they are plain ASCII. */
+/** How many bytes come before the first that `specials` found. */
+function bytesBefore(found: number): number {
+  return (31 - Math.clz32(found & -found)) >> 3;
+}
+
+/** Takes four characters a step while they are plain ASCII. The last step overlaps the one before. */
 function writeShort(view: DataView, at: number, text: string): number {
-  const { length } = text;
-  let index = 0;
-  for (; index + 4 <= length; index += 4) {
+  const last = text.length - 4;
+  if (last < 0) return writeEach(view, at, text, 0);
+  for (let index = 0; ; index = Math.min(index + 4, last)) {
     const a = text.charCodeAt(index);
     const b = text.charCodeAt(index + 1);
     const c = text.charCodeAt(index + 2);
     const d = text.charCodeAt(index + 3);
     const word = a | (b << 8) | (c << 16) | (d << 24);
-    if ((a | b | c | d) >= 0x80 || !isPlain(word)) break;
+    if ((a | b | c | d) >= 0x80 || specials(word) !== 0) {
+      return writeEach(view, at + index, text, index);
+    }
     view.setInt32(at + index, word, true);
+    if (index === last) return at + last + 4;
   }
-  return index === length ? at + length : writeEach(view, at + index, text, index);
 }
 
 let scratch: ByteBuffer | undefined;
 
-/** Lets the platform make the bytes, and then copies them a word at a time if they are ASCII. */
+/** Lets the platform make the bytes, and then copies them eight at a time if they are ASCII. */
 function writeLong(view: DataView, start: number, text: string): number {
   scratch ??= new ByteBuffer();
   scratch.length = 0;
   scratch.writeString(text);
   const { view: source, length } = scratch;
   if (length !== text.length) return writeEach(view, start, text, 0);
-  let at = start;
+  let at = start | 0;
   let index = 0;
-  while (index + 4 <= length) {
-    const word = source.getInt32(index, true);
-    if (isPlain(word)) {
-      view.setInt32(at, word, true);
-      at += 4;
-      index += 4;
+  while (index + 8 <= length) {
+    const low = source.getInt32(index, true);
+    const high = source.getInt32(index + 4, true);
+    view.setInt32(at, low, true);
+    view.setInt32(at + 4, high, true);
+    const inLow = specials(low);
+    const inHigh = specials(high);
+    if ((inLow | inHigh) === 0) {
+      at += 8;
+      index += 8;
     } else {
-      at = writeAscii(view, at, word & 0x7f);
-      index++;
+      const plain = inLow === 0 ? 4 + bytesBefore(inHigh) : bytesBefore(inLow);
+      at = writeEscape(view, at + plain, source.getUint8(index + plain)) | 0;
+      index += plain + 1;
     }
   }
   return writeEach(view, at, text, index);
@@ -71,11 +86,13 @@ function writeLong(view: DataView, start: number, text: string): number {
 
 /** The plain way, for any text: one character at a time, starting at `from`. */
 function writeEach(view: DataView, start: number, text: string, from: number): number {
-  let at = start;
-  for (let index = from; index < text.length; index++) {
+  const { length } = text;
+  // With `| 0` V8 keeps the two counters as plain integers.
+  let at = start | 0;
+  for (let index = from | 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 0x80) at = writeAscii(view, at, code);
-    else if (isControl(code)) at = writeEscape(view, at, code);
+    if (code < 0x80) at = writeAscii(view, at, code) | 0;
+    else if (isControl(code)) at = writeEscape(view, at, code) | 0;
     else if (code < 0x800) {
       view.setUint16(at, 0xc080 | ((code >> 6) << 8) | (code & 0x3f));
       at += 2;
@@ -85,7 +102,7 @@ function writeEach(view: DataView, start: number, text: string, from: number): n
       at += 3;
     } else {
       const point = text.codePointAt(index) as number;
-      if (point === code) at = writeEscape(view, at, code);
+      if (point === code) at = writeEscape(view, at, code) | 0;
       else {
         view.setUint16(at, 0xf080 | ((point >> 18) << 8) | ((point >> 12) & 0x3f));
         view.setUint16(at + 2, lastTwoBytes(point));
