@@ -44,16 +44,28 @@ importers:
 
   bench:
     dependencies:
+      '@teelog/adapter-http':
+        specifier: workspace:^
+        version: link:../packages/adapter-http
+      '@teelog/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@teelog/encoder-json':
+        specifier: workspace:^
+        version: link:../packages/encoder-json
       teelog:
         specifier: workspace:^
         version: link:../packages/teelog
     devDependencies:
-      '@logtape/file':
-        specifier: ~2.3.10
-        version: 2.3.10(@logtape/logtape@2.3.13)
       '@logtape/logtape':
         specifier: ~2.3.13
         version: 2.3.13
+      '@teelog/tooling':
+        specifier: workspace:^
+        version: link:../tooling
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -644,11 +656,6 @@ packages:
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
-
-  '@logtape/file@2.3.10':
-    resolution: {integrity: sha512-y3paHNFF/mSpjzVKar8T06hIN9A5z8qC4Wv9qJIvD4HgNCjodYUkAu7B3vf/hOUtOq5QDOOdP8By2AO4epsefQ==}
-    peerDependencies:
-      '@logtape/logtape': ^2.3.10
 
   '@logtape/logtape@2.3.13':
     resolution: {integrity: sha512-FLa7HiA/7OsfkSjVHzL7J1sZWw1OuRi5n9HSmGydUtFs84UwgceXdRtXSW7B98og8H0OMulhyfOGLqTObXpSMw==}
@@ -2910,10 +2917,6 @@ snapshots:
   '@loaderkit/resolve@1.0.6':
     dependencies:
       '@braidai/lang': 1.1.2
-
-  '@logtape/file@2.3.10(@logtape/logtape@2.3.13)':
-    dependencies:
-      '@logtape/logtape': 2.3.13
 
   '@logtape/logtape@2.3.13': {}
 

@@ -13,6 +13,7 @@ function open(log, more) {
     drain: endOfTurn,
     say: (log, message) => log.info(message),
     info: (log, message, fields) => log.info(message, fields),
+    debug: (log, message, fields) => log.debug(message, fields),
     child: (log, fields) => log.with(fields),
     ...more,
   };
@@ -44,6 +45,10 @@ export const OURS = {
     const sink = teelog.fileSink(path, { buffer: { size: 64 * 1024, interval: 1000 } });
     // Here `flush` is the only way to the last write, and its fsync is charged to us.
     return { ...configured({})(sink), drain: () => sink.flush() };
+  },
+  liveLevel(path) {
+    const level = new teelog.AtomicLevel("info:db,cache=debug:http.pool=warn:/^job/=error");
+    return open(createLogger({ level, outputPaths: [path] }).named("http"));
   },
   mixed(path) {
     useEverythingElse(path);

@@ -30,6 +30,7 @@ async function openPino(destinationOf) {
     drain,
     say: (log, message) => log.info(message),
     info: (log, message, fields) => log.info(fields, message),
+    debug: (log, message, fields) => log.debug(fields, message),
     child: (log, fields) => log.child(fields),
   };
 }

@@ -114,8 +114,12 @@ export const SCENARIOS = {
 /** The scenarios of the headline mean. */
 export const SEVEN = Object.keys(SCENARIOS).slice(0, 7);
 
-/** `count` short fields, or one string of `count` characters: for seeing how time grows. */
-export const SCALING = {
+/** Work that is no part of the comparison: a disabled call, `count` fields, `count` characters. */
+export const PROBES = {
+  disabled: (api, log, pool) => (index) => {
+    const { message, status } = pool[index & MASK];
+    api.debug(log, message, { status });
+  },
   manyFields: (api, log, pool, count) => {
     const keys = Array.from({ length: count }, (_, at) => `field${at}`);
     const sets = pool

@@ -6,6 +6,10 @@ export type Span = [start: number, end: number];
 
 /** Text without any of these holds none of the built-in kinds, and most text has none. */
 const HINT = /[=@\r]|":|: ["']|eyJ|bearer|basic /i;
+/** In a long text, such as a stack, the platform finds single characters far faster than `HINT`. */
+const HINT_CHARACTERS = [..."=@\r\"'"];
+const HINT_WORDS = /eyJ|bearer|basic /i;
+const LONG = 200;
 
 /** The scheme may be doubled by mistake, and "token" may come before something with a digit. */
 const BEARER =
@@ -52,7 +56,7 @@ export class SecretFinder {
 
   /** Returns the secrets in order, with none overlapping, or undefined if there are none. */
   find(text: string): Span[] | undefined {
-    const hinted = this.#defaults && HINT.test(text);
+    const hinted = this.#defaults && hasHint(text);
     if (!hinted && this.#patterns.length === 0) return undefined;
     const spans: Span[] = [];
     if (hinted) this.#findUsual(text, spans);
@@ -83,6 +87,11 @@ export class SecretFinder {
       return found[1] ?? found[2] ?? found[3] ?? "";
     });
   }
+}
+
+function hasHint(text: string): boolean {
+  const needsLook = text.length < LONG || HINT_CHARACTERS.some((char) => text.includes(char));
+  return (needsLook ? HINT : HINT_WORDS).test(text);
 }
 
 /** For each match, `secretOf` gives the secret that ends at the pattern's `lastIndex`, or "". */

@@ -40,7 +40,7 @@ export function read(object: object, key: PropertyKey): unknown {
   }
 }
 
-/** Sets an own property of a plain object, even one named `__proto__` or frozen in its prototype. */
+/** Sets an own property of a fresh object, even one named `__proto__` or frozen in its prototype. */
 export function put(object: object, key: PropertyKey, value: unknown): void {
   try {
     if (key === "__proto__") define(object, key, value);
@@ -88,30 +88,38 @@ export function structureError(error: Error): Fields {
 }
 
 /** A copied Error gets the original's stack, and one of its own would cost more than all the rest. */
-function errorWithoutStack(): Error {
-  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
-  if (limit === undefined) return new Error();
-  Reflect.set(Error, "stackTraceLimit", undefined);
+function errorWithoutStack(options: ErrorOptions | undefined): Error {
+  const type = Error as { stackTraceLimit?: number };
+  const limit = type.stackTraceLimit;
   try {
-    return new Error();
+    if (limit !== undefined) type.stackTraceLimit = undefined;
+  } catch {
+    // Where intrinsics are frozen, the stack is captured and then replaced.
+  }
+  try {
+    return new Error("", options);
   } finally {
-    Reflect.set(Error, "stackTraceLimit", limit);
+    if (type.stackTraceLimit !== limit) type.stackTraceLimit = limit;
   }
 }
 
 /** Builds a real Error of the class of `original` from a copy of its structured form. */
-export function rebuildError(original: Error, { type, ...rest }: Fields): Error {
-  const error = errorWithoutStack();
-  define(error, "stack", undefined, false);
+export function rebuildError(original: Error, record: Fields): Error {
+  // The constructor makes `message` and `cause` hidden properties, far faster than `define` does.
+  const error = errorWithoutStack(Object.hasOwn(record, "cause") ? record : undefined);
+  put(error, "message", record.message);
+  put(error, "stack", record.stack);
+  for (const key of Object.keys(record)) {
+    if (key === "type" || key === "message" || key === "stack" || key === "cause") continue;
+    if (LINKS.includes(key)) define(error, key, record[key], false);
+    else put(error, key === OWN_TYPE ? "type" : key, record[key]);
+  }
+  const prototype = Object.getPrototypeOf(original);
   // A DOMException's accessors throw on anything but the real thing.
-  if (tagOf(original) !== "DOMException") {
-    Object.setPrototypeOf(error, Object.getPrototypeOf(original));
+  if (prototype !== Error.prototype && tagOf(original) !== "DOMException") {
+    Object.setPrototypeOf(error, prototype);
   }
-  if (typeOf(error) !== type) define(error, "name", type, false);
-  for (const [key, value] of Object.entries(rest)) {
-    const hidden = key === "message" || key === "stack" || LINKS.includes(key);
-    define(error, key === OWN_TYPE ? "type" : key, value, !hidden);
-  }
+  if (typeOf(error) !== record.type) define(error, "name", record.type, false);
   return error;
 }
 

@@ -1,0 +1,33 @@
+// What teelog costs before its first line.
+import { execFileSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { source } from "../files.js";
+import { repeat, rotated } from "../statistics.js";
+
+function timeImport(name) {
+  const script = `const start = performance.now(); await import("${name}"); console.log(performance.now() - start);`;
+  const options = { cwd: source("."), encoding: "utf8" };
+  return {
+    ms: Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], options)),
+  };
+}
+
+export function imports(rounds) {
+  const round = (turn) => rotated(["teelog", "pino"], turn).map((name) => [name, timeImport(name)]);
+  return repeat(rounds * 5, (turn) => Object.fromEntries(round(turn)));
+}
+
+function gzippedBytes(contents) {
+  const stdin = { contents, resolveDir: source(".") };
+  const options = { stdin, bundle: true, minify: true, format: "esm", write: false };
+  return gzipSync(buildSync(options).outputFiles[0].contents, { level: 9 }).length;
+}
+
+export function bundle() {
+  const encoder = 'export { jsonEncoder } from "@teelog/encoder-json";';
+  return {
+    whole: gzippedBytes(`export * from "@teelog/core"; ${encoder}`),
+    used: gzippedBytes(`export { Logger, createCore } from "@teelog/core"; ${encoder}`),
+  };
+}
