@@ -17,7 +17,7 @@ export interface Member {
 export class Context {
   readonly bytes: Fragment;
   readonly last: Member | undefined;
-  /** The bits of all its keys; see `Key.bit`. */
+  /** The bits of all its keys; see `bitOf`. */
   readonly mask: number = 0;
   #names: Set<string> | undefined;
   #uses = 0;

@@ -12,7 +12,7 @@ import { MAX_NUMBER_BYTES, writeNumber } from "./bytes/numbers.js";
 import { maxStringBytes, writeString } from "./bytes/strings.js";
 import type { ResolvedEncoderConfig } from "./config/resolve.js";
 import { Context, cutShadowed, type Member } from "./context.js";
-import type { Key, KeyCache } from "./keys.js";
+import { bitOf, type KeyCache, maxKeyBytes, writeKey } from "./keys.js";
 
 const stringify = safeStringify as unknown as (value: unknown) => string;
 
@@ -40,6 +40,7 @@ export class JsonWriter implements ValueWriter {
   isBusy = false;
   readonly #walker: ValueWalker;
   readonly #keys: KeyCache;
+  readonly #fieldKey: (key: string) => string;
   readonly #maxContext: number;
   readonly #scratch = new ByteBuffer();
   #out = this.#scratch;
@@ -56,6 +57,7 @@ export class JsonWriter implements ValueWriter {
   constructor(config: ResolvedEncoderConfig, keys: KeyCache, context: Context) {
     this.#walker = new ValueWalker(this, config.values);
     this.#keys = keys;
+    this.#fieldKey = config.fieldKey;
     this.#maxContext = Math.floor(config.limits.line * CONTEXT_SHARE);
     this.#context = context;
   }
@@ -108,7 +110,8 @@ export class JsonWriter implements ValueWriter {
       return at + 1;
     }
     const key = this.#keys.get(slot);
-    if (depth === 0 && (key.bit & this.#watched) !== 0) this.#note(at, key);
+    if (key === undefined) return this.#uncachedKey(at, slot, depth);
+    if (depth === 0 && (key.bit & this.#watched) !== 0) this.#note(at, slot, key.bit);
     return this.fragment(at, depth === 0 ? key.topLevel : key.nested);
   }
 
@@ -179,8 +182,14 @@ export class JsonWriter implements ValueWriter {
     this.#safeEnd = out.capacity - SLACK;
   }
 
+  #uncachedKey(at: number, name: string, depth: number): number {
+    if (depth === 0 && this.#watched !== 0) this.#note(at, name, bitOf(name));
+    const key = depth === 0 ? this.#fieldKey(name) : name;
+    return writeKey(this.#reserve(at, maxKeyBytes(key)), at, key);
+  }
+
   /** Notes a top-level key that may replace one of the context's, or that a draft must list. */
-  #note(at: number, { name, bit }: Key): void {
+  #note(at: number, name: string, bit: number): void {
     const context = this.#context;
     if ((bit & context.mask) !== 0 && context.has(name)) {
       this.#shadowed ??= new Set();

@@ -61,5 +61,12 @@ test.each([
   "context",
 ])("everything in @teelog/%s is exported again", async (name) => {
   const exported = await import(`@teelog/${name}`);
-  expect({ ...teelog }).toMatchObject({ ...exported });
+  expect(Object.keys(teelog)).toEqual(expect.arrayContaining(Object.keys(exported)));
+});
+
+test("teelog and an adapter share one core", async () => {
+  const { stdout } = await runScript(`import { createLogger } from "teelog";
+    import { Logger } from "@teelog/core";
+    console.log(createLogger() instanceof Logger);`);
+  expect(stdout).toBe("true\n");
 });

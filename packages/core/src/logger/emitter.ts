@@ -114,10 +114,11 @@ export class Emitter implements EmitterSource {
     const { core, name, settings, bindings, open } = this;
     try {
       const fields = toFields(value);
-      if (open) return new Emitter(core, name, settings, bindings, addTo(open, fields));
       // Read once, for the core and for the bindings.
       const copy = shallowCopy(fields);
-      return new Emitter(core.with(copy), name, settings, bind(bindings, copy, holdsError(copy)));
+      const bound = bind(bindings, open ? NO_FIELDS : copy, holdsError(copy));
+      if (open) return new Emitter(core, name, settings, bound, addTo(open, copy));
+      return new Emitter(core.with(copy), name, settings, bound);
     } catch (fault) {
       this.report(fault);
       return this;

@@ -4,6 +4,8 @@ import { fittingLength, MAX_ESCAPED_BYTES } from "./text.js";
 export const TRUNCATED = "[Truncated]";
 /** Kept free at the end of a line for one long number and the markers. */
 const HEADROOM = 512;
+/** The most that one UTF-16 code unit takes. */
+const MAX_UTF8_BYTES = 3;
 
 /** Says what still fits in one line. `at` is the writer's position. */
 export class Room {
@@ -37,8 +39,10 @@ export class Room {
 
   /** Returns `text`, cut and marked if it is past the string limit or the room left. */
   fit(at: number, text: string): string {
-    const worstCase = text.length * MAX_ESCAPED_BYTES;
-    return worstCase <= this.#end - at && worstCase <= this.#maxString ? text : this.#cut(at, text);
+    const { length } = text;
+    const surelyFits =
+      length * MAX_ESCAPED_BYTES <= this.#end - at && length * MAX_UTF8_BYTES <= this.#maxString;
+    return surelyFits ? text : this.#cut(at, text);
   }
 
   /** A key is never cut, since two cut keys could be equal: it fits whole or ends its object. */

@@ -26,6 +26,7 @@ export const MAX_ESCAPED_BYTES = 6;
  * `maxWritten` bytes. A surrogate pair is never split.
  */
 export function fittingLength(text: string, maxBytes: number, maxWritten: number): number {
+  if (fitsWhole(text, maxBytes, maxWritten)) return text.length;
   let bytes = 0;
   let written = 0;
   let at = 0;
@@ -39,4 +40,9 @@ export function fittingLength(text: string, maxBytes: number, maxWritten: number
     at += size === 4 ? 2 : 1;
   }
   return at;
+}
+
+/** Spares most long texts the count: tabs, line ends and printable ASCII grow to twice at most. */
+function fitsWhole(text: string, maxBytes: number, maxWritten: number): boolean {
+  return text.length <= maxBytes && text.length * 2 <= maxWritten && !/[^\t\n\r -~]/.test(text);
 }

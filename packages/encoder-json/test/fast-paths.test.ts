@@ -1,0 +1,106 @@
+// Each shortcut of the encoder, held to the plain result.
+import { ByteBuffer } from "@teelog/core";
+import { jsonEncoder } from "@teelog/encoder-json";
+import { captureLogger } from "@teelog/tooling/test-kit";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+function bareLogger(config = {}) {
+  return captureLogger({ encoder: jsonEncoder({ levelKey: "", timeKey: "", ...config }) });
+}
+
+const lineOf = (record) => `${JSON.stringify(record)}\n`;
+
+test("one odd character is escaped at every place in a string of every length", () => {
+  const { log, lines } = bareLogger();
+  const expected = [];
+  const odd = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\x1f": "\\u001f", "\x7f": "\\u007f" };
+  for (const [char, written] of Object.entries({ ...odd, é: "é", Ā: "Ā", "!": "!" })) {
+    for (const length of [0, 1, 2, 3, 4, 5, 6, 7, 8, 62, 63, 64, 70, 71]) {
+      for (let at = 0; at <= length; at++) {
+        const [before, after] = [" ".repeat(at), "#".repeat(length - at)];
+        log.info(before + char + after);
+        expected.push(`{"msg":"${before}${written}${after}"}\n`);
+      }
+    }
+  }
+  expect(lines).toEqual(expected);
+});
+
+test("long ASCII text, thick with escapes, reads back", () => {
+  const unit = fc.oneof(
+    fc.constantFrom(...'"\\\n\0 !#[]~\x7f'),
+    fc.nat(0x7f).map((code) => String.fromCharCode(code)),
+  );
+  fc.assert(
+    fc.property(fc.string({ unit, minLength: 60, maxLength: 200 }), (text) => {
+      const { log, lines } = bareLogger();
+      log.info(text);
+      expect(JSON.parse(lines[0]).msg).toBe(text);
+      expect(lines[0]).toMatch(/^[ -~]*\n$/);
+    }),
+  );
+});
+
+test("numbers around each power of ten are what JSON.stringify gives", () => {
+  const { log, lines } = bareLogger();
+  const powers = Array.from({ length: 16 }, (_, power) => 10 ** power);
+  const values = powers
+    .flatMap((base) => [base - 1, base, base + 1, base + 0.5, base + 0.000001, base - 0.001])
+    .flatMap((value) => [value, 0 - value]);
+  log.info("m", { values });
+  expect(lines).toEqual([lineOf({ msg: "m", values })]);
+});
+
+test("a long context reads the same after it has been written often", () => {
+  const { log, lines } = bareLogger();
+  const context = { a: "é".repeat(70), b: 2, c: "x".repeat(33) };
+  const child = log.with(context);
+  for (let count = 0; count < 40; count++) child.info("m");
+  child.info("m", { b: 3 });
+  child.with({ d: 4 }).info("m");
+  expect(lines).toEqual([
+    ...Array(40).fill(lineOf({ msg: "m", ...context })),
+    lineOf({ msg: "m", a: context.a, c: context.c, b: 3 }),
+    lineOf({ msg: "m", ...context, d: 4 }),
+  ]);
+});
+
+test("keys stay unique when there are more of them than the encoder keeps", () => {
+  const { log, lines } = bareLogger();
+  const wide = Object.fromEntries(Array.from({ length: 9000 }, (_, at) => [`key"${at}`, at]));
+  const long = "k".repeat(200);
+  for (let round = 0; round < 6; round++) {
+    log.info("m", wide);
+    const fresh = `fresh${round}`;
+    log.with({ [fresh]: 1, [long]: 1 }).info("m", { [fresh]: 2, [long]: 2, msg: { msg: 2 } });
+    expect(lines.splice(0)).toEqual([
+      lineOf({ msg: "m", ...wide }),
+      lineOf({ msg: "m", [fresh]: 2, [long]: 2, "fields.msg": { msg: 2 } }),
+    ]);
+  }
+});
+
+test("a string is cut exactly when it is past the limit", () => {
+  const part = fc.constantFrom("a", '"', "\t", "\0", "é", "日");
+  fc.assert(
+    fc.property(fc.string({ unit: part, maxLength: 30, size: "max" }), fc.nat(60), (text, less) => {
+      const string = 61 - less;
+      const { log, records } = bareLogger({ limits: { string } });
+      log.info("m", { text });
+      expect(records()[0].text === text).toBe(Buffer.byteLength(text) <= string);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test("lines of many lengths are copied whole from buffer to buffer", () => {
+  const [line, batch] = [new ByteBuffer(8), new ByteBuffer(8)];
+  const texts = Array.from({ length: 300 }, (_, at) => `${at % 10}`.repeat((at * 37) % 5000));
+  for (const text of texts) {
+    line.length = 0;
+    line.writeString(text);
+    batch.writeBuffer(line);
+  }
+  expect(batch.toString()).toBe(texts.join(""));
+});

@@ -1,0 +1,81 @@
+// The JavaScript of the package in the working directory.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, isAbsolute } from "node:path";
+import { build } from "rolldown";
+
+const isPackage = (id) => !id.startsWith(".") && !isAbsolute(id);
+
+function bundle(input, options, output) {
+  // Unlike esbuild, rolldown keeps a module's `const`, which V8 folds into the code that uses it.
+  return build({
+    input,
+    platform: "node",
+    transform: { target: "es2022" },
+    ...options,
+    output: {
+      strict: output.format === "cjs",
+      esModule: true,
+      comments: { jsdoc: false },
+      ...output,
+    },
+  });
+}
+
+/** One file for each entry. A src/*.cts file stays a CommonJS file of its own, beside them. */
+export async function bundleEntries(format, folder) {
+  const keepCommonJsApart = {
+    name: "keep-commonjs-apart",
+    resolveId: (id) => (id.endsWith(".cjs") ? { id: `./${basename(id)}`, external: true } : null),
+  };
+  for (const entry of ["index", "browser"].filter((name) => existsSync(`src/${name}.ts`))) {
+    const options = { external: isPackage, plugins: [keepCommonJsApart] };
+    await bundle(`./src/${entry}.ts`, options, { format, file: `${folder}/${entry}.js` });
+  }
+  for (const name of readdirSync("src").filter((name) => name.endsWith(".cts"))) {
+    const file = `${folder}/${basename(name, ".cts")}.cjs`;
+    await bundle(`./src/${name}`, { external: isPackage }, { format: "cjs", file });
+  }
+}
+
+/**
+ * The package and its dependencies as one file, for runtimes; bundlers take the plain entry. Finding
+ * and linking a dozen packages would be most of an import's time. Core stays apart, to be shared
+ * with adapters, and so does the YAML parser, to be loaded late.
+ */
+export function bundleLinked(format, folder) {
+  // An `import` of a built-in module costs a millisecond or two, and `getBuiltinModule` nothing.
+  const getBuiltins = {
+    name: "get-builtins",
+    resolveId: (id) => (id.startsWith("node:") ? `\0${id}` : null),
+    load: (id) =>
+      id.startsWith("\0node:")
+        ? `module.exports = process.getBuiltinModule("${id.slice(1)}");`
+        : null,
+  };
+  const lateRequire =
+    'const require = (id) => process.getBuiltinModule("node:module").createRequire(import.meta.url)(id);';
+  return bundle(
+    "./src/index.ts",
+    {
+      // For Node, rolldown would import node:module to make a `require`.
+      platform: "neutral",
+      resolve: { mainFields: ["main"] },
+      external: ["@teelog/core", "js-yaml"],
+      plugins: [getBuiltins],
+    },
+    {
+      format,
+      file: `${folder}/linked.js`,
+      polyfillRequire: false,
+      intro: format === "esm" ? lateRequire : "",
+      banner: ({ moduleIds }) => licencesOf(moduleIds),
+    },
+  );
+}
+
+/** The notices that other people's packages ask for when they are part of a bundle. */
+function licencesOf(files) {
+  const folders = files.flatMap((file) => file.match(/.*\/node_modules\/[^/]+/) ?? []);
+  const noticeOf = (folder) => `/*! ${basename(folder)}\n${readFileSync(`${folder}/LICENSE`)}*/`;
+  return [...new Set(folders)].map(noticeOf).join("\n");
+}
