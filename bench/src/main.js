@@ -1,0 +1,33 @@
+// Runs every suite and writes the figures into the docs. With names of suites, it runs only those
+// and prints their figures.
+import { parseArgs } from "node:util";
+import { targets } from "./report/targets.js";
+import { writeReport } from "./report/write.js";
+import { bundle, imports } from "./suites/footprint.js";
+import { growth } from "./suites/growth.js";
+import { lines, node24 } from "./suites/lines.js";
+import { disabled, features, http, sparse } from "./suites/situations.js";
+
+const SUITES = { lines, node24, features, disabled, sparse, http, growth, imports, bundle };
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: "string", default: "5" } },
+  allowPositionals: true,
+});
+const rounds = Number(values.rounds);
+if (!(rounds >= 1) || positionals.some((name) => !Object.hasOwn(SUITES, name))) {
+  console.error(`usage: bench [--rounds 5] [${Object.keys(SUITES).join(" | ")}]...`);
+  process.exit(2);
+}
+
+const results = { rounds };
+for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+  console.error(`Running ${name}…`);
+  results[name] = await SUITES[name](rounds);
+}
+
+if (positionals.length > 0) console.dir(results, { depth: null });
+else {
+  writeReport(results);
+  console.log(`${targets(results)}\n\nThe figures are in docs/performance.md.`);
+}
