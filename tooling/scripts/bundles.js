@@ -38,7 +38,7 @@ export async function bundleEntries(format, folder) {
 }
 
 /**
- * The package and its dependencies as one file, for runtimes; bundlers take the plain entry. Finding
+ * The package and its dependencies as one file, for runtimes; a bundler imports the plain entry. Finding
  * and linking a dozen packages would be most of an import's time. Core stays apart, to be shared
  * with adapters, and so does the YAML parser, to be loaded late.
  */

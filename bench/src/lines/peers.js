@@ -21,12 +21,12 @@ function stringBatch(path) {
 }
 
 /** pino at its fastest: epoch time, no pid or host name, and a serializer only for errors. */
-async function openPino(destinationOf) {
+async function openPino(destinationOf, formatOf = () => ({})) {
   const { default: pino } = await import("pino");
   const { stream, drain } = await destinationOf(pino);
   const serializers = { error: pino.stdSerializers.errWithCause };
   return {
-    log: pino({ base: null, serializers }, stream),
+    log: pino({ base: null, serializers, ...formatOf(pino) }, stream),
     drain,
     say: (log, message) => log.info(message),
     info: (log, message, fields) => log.info(fields, message),
@@ -66,6 +66,15 @@ function withErrorRecord(fields) {
 export const PEERS = {
   pino: (path, options = { sync: true }) =>
     openPino((pino) => pinoDestination(pino, path, options)),
+
+  pinoAlike: (path, options) =>
+    openPino(
+      (pino) => pinoDestination(pino, path, options),
+      (pino) => ({
+        timestamp: pino.stdTimeFunctions.isoTime,
+        formatters: { level: (level) => ({ level }) },
+      }),
+    ),
 
   pinoBatch: (path) =>
     openPino(() => {

@@ -12,6 +12,7 @@ export { targets } from "./targets.js";
 const RIVALS = {
   pinoBuffered: "pino, buffered",
   pinoBatch: "pino, batched",
+  pinoAlike: "pino, same format",
   pino: "pino, default",
   winston: "winston",
   logtape: "LogTape",

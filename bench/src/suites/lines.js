@@ -29,6 +29,7 @@ async function raceScenarios(rounds, node, loggers, zap) {
     const contenders = {
       ...Object.fromEntries(loggers.map((logger) => [logger, inNode({ logger, scenario }, node)])),
       pinoBuffered: inNode({ logger: "pino", scenario, options: setting }, node),
+      pinoAlike: inNode({ logger: "pinoAlike", scenario, options: setting }, node),
       ...(zap && { zap: { command: [zap], job: { scenario } } }),
     };
     scenarios[scenario] = { setting, ...(await race(rounds, contenders)) };

@@ -1,7 +1,7 @@
 import { inNode, race } from "../race.js";
 
 const SETTINGS = [true, false].flatMap((sync) =>
-  [1024, 2048, 4096, 8192, 16_000].map((minLength) => ({ sync, minLength })),
+  [512, 1024, 2048, 4096, 8192, 16_000].map((minLength) => ({ sync, minLength })),
 );
 const found = new Map();
 

@@ -42,7 +42,12 @@ export function fittingLength(text: string, maxBytes: number, maxWritten: number
   return at;
 }
 
-/** Spares most long texts the count: tabs, line ends and printable ASCII grow to twice at most. */
+/** Spares most long texts the count, by letting the platform look at them. */
 function fitsWhole(text: string, maxBytes: number, maxWritten: number): boolean {
-  return text.length <= maxBytes && text.length * 2 <= maxWritten && !/[^\t\n\r -~]/.test(text);
+  if (text.length > maxBytes) return false;
+  if (text.length * MAX_ESCAPED_BYTES <= maxWritten) {
+    return new TextEncoder().encode(text).length <= maxBytes;
+  }
+  // Tabs, line ends and printable ASCII grow to twice at most.
+  return text.length * 2 <= maxWritten && !/[^\t\n\r -~]/.test(text);
 }
