@@ -99,7 +99,10 @@ describe("attributes", () => {
     const { log, attributes } = await setUp();
     const kinds = { withBigInt: true, withDate: true, withMap: true, withSet: true };
     const key = fc.stringMatching(/^[a-z]{1,5}$/);
-    const values = fc.sample(fc.anything({ ...kinds, key, values: [fc.string(), fc.integer()] }));
+    const values = fc.sample(
+      fc.anything({ ...kinds, key, values: [fc.string(), fc.integer()] }),
+      100,
+    );
     for (const value of values) log.info("m", { value });
     expect(await attributes()).toEqual(values.map((value) => toPlain({ value })));
   });

@@ -67,7 +67,7 @@ export function processCases(specifier) {
         console.error("a");
         log.error("b");`);
       expect(code).toBe(0);
-      expect(stdout).not.toMatch(/Sentry missed|dropped "/);
+      expect(stdout).not.toMatch(/Sentry missed|dropped an entry/);
       expect(messages(events()).sort()).toEqual(["a", "b"]);
       expect(messages(events()[0].breadcrumbs)).toEqual(["step", expect.stringMatching(/^sent/)]);
       expect(bodies.join()).not.toContain("hunterhunter");

@@ -1,5 +1,5 @@
 // Each shortcut of the encoder, held to the plain result.
-import { ByteBuffer } from "@teelog/core";
+import { ByteBuffer, mergeFields } from "@teelog/core";
 import { jsonEncoder } from "@teelog/encoder-json";
 import { captureLogger } from "@teelog/tooling/test-kit";
 import fc from "fast-check";
@@ -103,4 +103,17 @@ test("lines of many lengths are copied whole from buffer to buffer", () => {
     batch.writeBuffer(line);
   }
   expect(batch.toString()).toBe(texts.join(""));
+});
+
+test("fields over a context function's are what mergeFields gives", () => {
+  const key = fc.constantFrom("a", "b", "c", "1", "__proto__", "toString");
+  const layer = fc.dictionary(key, fc.option(fc.integer(), { nil: undefined }));
+  fc.assert(
+    fc.property(layer, fc.option(layer, { nil: undefined }), (ambient, call) => {
+      const { log, records } = bareLogger();
+      log.withOptions({ context: () => ambient }).info("m", call);
+      log.info("m", mergeFields(ambient, call ?? {}));
+      expect(records()[0]).toEqual(records()[1]);
+    }),
+  );
 });

@@ -1,6 +1,6 @@
 import type { Fields } from "../contracts.js";
 import { put } from "../values/errors.js";
-import { copySymbols, mergeFields } from "../values/fields.js";
+import { copySymbols, mergeFields, overlay } from "../values/fields.js";
 import { snapshot } from "../values/snapshot.js";
 
 /** What a logger remembers of each `with`: enough to rank its fields, and no value. */
@@ -65,7 +65,7 @@ export function underBindings(
       put(kept, key, undefined);
     }
   }
-  return mergeFields(kept, fields);
+  return overlay(kept, fields);
 }
 
 /** Nests a call's fields in the open namespaces. Symbol keys stay on top, where cores look. */

@@ -191,7 +191,7 @@ export class Emitter implements EmitterSource {
     const { depth } = state;
     const call = state.calls[depth + 1];
     if (call === undefined) {
-      this.report(new Error(`dropped "${entry.message}": logging it logs again, without end`));
+      this.report(new Error("dropped an entry: logging it logs again, without end"));
       return;
     }
     state.depth = depth + 1;

@@ -42,6 +42,21 @@ export function mergeFields(...layers: Fields[]): Fields {
   return merged;
 }
 
+/** What `mergeFields` writes for two layers, made faster by leaving undefined fields in. */
+export function overlay(lower: Fields, upper: Fields): Fields {
+  if (upper === NO_FIELDS) return lower;
+  try {
+    // Starting with a spread would clone `lower`, and V8 is slow to extend a clone.
+    const merged: Fields = { __proto__: Object.prototype, ...lower, ...upper };
+    for (const key of Object.keys(lower)) {
+      if (merged[key] === undefined) put(merged, key, read(lower, key));
+    }
+    return merged;
+  } catch {
+    return mergeFields(lower, upper);
+  }
+}
+
 /** Reads each field once, symbol keys included. Never throws. */
 export function shallowCopy(fields: Fields): Fields {
   try {

@@ -10,8 +10,11 @@ const TRIPLES = /* @__PURE__ */ makeTriples();
 function makeTriples(): Int32Array {
   const triples = new Int32Array(1000);
   for (let value = 0; value < 1000; value++) {
-    const digits = (value / 100) | 0 | ((((value / 10) | 0) % 10) << 8) | ((value % 10) << 16);
-    triples[value] = digits | 0x303030 | ((value < 10 ? 2 : value < 100 ? 1 : 0) << 24);
+    const ones = value % 10;
+    const tens = ((value - ones) / 10) % 10;
+    const hundreds = (value - (value % 100)) / 100;
+    const zeros = value < 10 ? 2 : value < 100 ? 1 : 0;
+    triples[value] = 0x303030 | hundreds | (tens << 8) | (ones << 16) | (zeros << 24);
   }
   return triples;
 }
