@@ -6,16 +6,12 @@ import { source } from "../files.js";
 import { repeat, rotated } from "../statistics.js";
 
 function timeImport(name) {
-  const script = `const start = performance.now(); await import("${name}"); console.log(performance.now() - start);`;
-  const options = { cwd: source("."), encoding: "utf8" };
-  return {
-    ms: Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], options)),
-  };
+  return { ms: Number(execFileSync(process.execPath, [source("time-import.js"), name])) };
 }
 
 export function imports(rounds) {
   const round = (turn) => rotated(["teelog", "pino"], turn).map((name) => [name, timeImport(name)]);
-  return repeat(rounds * 5, (turn) => Object.fromEntries(round(turn)));
+  return repeat(rounds * 10, (turn) => Object.fromEntries(round(turn)));
 }
 
 function gzippedBytes(contents) {

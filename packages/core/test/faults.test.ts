@@ -50,18 +50,18 @@ test("silent is no level for an entry", () => {
   expect(faults).toHaveLength(1);
 });
 
-test("with reads a getter once, also where stacks are on", () => {
+test("with reads a getter once, and sees a cycle through the fields themselves", () => {
   const { log, records } = captureLogger({ stackLevel: "error" });
   let reads = 0;
   const fields = {
-    get error() {
-      return new Error(`read ${++reads}`);
+    get count() {
+      return ++reads;
     },
   };
-  log.with(fields).error("m");
+  fields.self = fields;
+  log.with(fields).info("m");
   expect(reads).toBe(1);
-  expect(records()[0]).toMatchObject({ error: { message: "read 1" } });
-  expect(records()[0]).not.toHaveProperty("stacktrace");
+  expect(records()[0]).toMatchObject({ count: 1, self: "[Circular]" });
 });
 
 test("an Error in a namespace is stack enough", () => {

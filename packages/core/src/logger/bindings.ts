@@ -15,9 +15,12 @@ export interface Bindings {
 const MAX_LINKS = 64;
 
 /** Adds a link. A long chain is folded, so that `log = log.with(…)` in a loop does not grow. */
-export function bind(parent: Bindings | undefined, fields: Fields, addsError: boolean): Bindings {
+export function bind(
+  parent: Bindings | undefined,
+  keys: readonly string[],
+  addsError: boolean,
+): Bindings {
   const hasError = addsError || parent?.hasError === true;
-  const keys = keysOf(fields);
   const links = (parent?.links ?? 0) + 1;
   const bindings = { keys, hasError, parent, links };
   return links <= MAX_LINKS ? bindings : fold(bindings);
@@ -29,14 +32,6 @@ function fold(bindings: Bindings): Bindings {
     for (const key of link.keys) all.add(key);
   }
   return { keys: [...all], hasError: bindings.hasError, parent: undefined, links: 1 };
-}
-
-function keysOf(fields: Fields): string[] {
-  try {
-    return Object.keys(fields);
-  } catch {
-    return [];
-  }
 }
 
 /** An open `namespace`, with the fields added since it was opened. */

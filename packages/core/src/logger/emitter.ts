@@ -6,13 +6,7 @@ import { report, reportRejection } from "../faults.js";
 import type { Level } from "../levels/level.js";
 import { state } from "../process-state.js";
 import { messageOf } from "../values/errors.js";
-import {
-  hasErrorField,
-  holdsError,
-  mergeFields,
-  NO_FIELDS,
-  shallowCopy,
-} from "../values/fields.js";
+import { hasErrorField, keysOf, mergeFields, NO_FIELDS } from "../values/fields.js";
 import { readArguments, toFields } from "./arguments.js";
 import { addTo, type Bindings, bind, type Namespace, nest, underBindings } from "./bindings.js";
 import { type Boundary, captureStack, parseFrame } from "./call-site.js";
@@ -114,11 +108,9 @@ export class Emitter implements EmitterSource {
     const { core, name, settings, bindings, open } = this;
     try {
       const fields = toFields(value);
-      // Read once, for the core and for the bindings.
-      const copy = shallowCopy(fields);
-      const bound = bind(bindings, open ? NO_FIELDS : copy, holdsError(copy));
-      if (open) return new Emitter(core, name, settings, bound, addTo(open, copy));
-      return new Emitter(core.with(copy), name, settings, bound);
+      if (!open) return new Emitter(core.with(fields), name, settings, this.#bind(fields));
+      const bound = bind(bindings, [], hasErrorField(fields));
+      return new Emitter(core, name, settings, bound, addTo(open, fields));
     } catch (fault) {
       this.report(fault);
       return this;
@@ -130,12 +122,7 @@ export class Emitter implements EmitterSource {
     if (this.open) return this.with(value);
     const fields = toFields(value);
     const core = new LazyContextCore(this.core, fields);
-    return new Emitter(
-      core,
-      this.name,
-      this.settings,
-      bind(this.bindings, fields, hasErrorField(fields)),
-    );
+    return new Emitter(core, this.name, this.settings, this.#bind(fields));
   }
 
   named(part: string): Emitter {
@@ -227,5 +214,10 @@ export class Emitter implements EmitterSource {
       this.report(new Error(`a context function threw: ${messageOf(fault)}`, { cause: fault }));
       return NO_FIELDS;
     }
+  }
+
+  #bind(fields: Fields): Bindings {
+    const keys = keysOf(fields);
+    return bind(this.bindings, keys, hasErrorField(fields, keys));
   }
 }

@@ -57,15 +57,6 @@ export function overlay(lower: Fields, upper: Fields): Fields {
   }
 }
 
-/** Reads each field once, symbol keys included. Never throws. */
-export function shallowCopy(fields: Fields): Fields {
-  try {
-    return { ...fields };
-  } catch {
-    return mergeFields(fields);
-  }
-}
-
 /** Like `mergeFields`, with top-level `lazy` and `atLevel` values decided for the current entry. */
 export function resolveFields(context: Fields, fields: Fields): Fields {
   const merged = mergeFields(context, fields) as Record<string, unknown>;
@@ -84,18 +75,19 @@ function isLive(value: unknown): value is Helper {
   return kind === "lazy" || kind === "atLevel";
 }
 
-/** Whether a field of a `shallowCopy` is an Error. */
-export function holdsError(copy: Fields): boolean {
-  for (const key in copy) if (isError(copy[key])) return true;
-  return false;
+/** The string keys of the fields; none if they cannot be listed. */
+export function keysOf(fields: Fields): string[] {
+  try {
+    return Object.keys(fields);
+  } catch {
+    return [];
+  }
 }
 
 /** Whether a top-level field is an Error. It runs no getter. */
-export function hasErrorField(fields: Fields): boolean {
+export function hasErrorField(fields: Fields, keys = keysOf(fields)): boolean {
   try {
-    return Object.keys(fields).some((key) =>
-      isError(Object.getOwnPropertyDescriptor(fields, key)?.value),
-    );
+    return keys.some((key) => isError(Object.getOwnPropertyDescriptor(fields, key)?.value));
   } catch {
     return false;
   }

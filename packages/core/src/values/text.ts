@@ -1,3 +1,5 @@
+import { ByteBuffer } from "../byte-buffer.js";
+
 /**
  * Whether a UTF-16 code unit can forge a line or steer a terminal: C0 and C1 controls, DEL, the
  * line and paragraph separators, and the bidi overrides and isolates.
@@ -45,9 +47,16 @@ export function fittingLength(text: string, maxBytes: number, maxWritten: number
 /** Spares most long texts the count, by letting the platform look at them. */
 function fitsWhole(text: string, maxBytes: number, maxWritten: number): boolean {
   if (text.length > maxBytes) return false;
-  if (text.length * MAX_ESCAPED_BYTES <= maxWritten) {
-    return new TextEncoder().encode(text).length <= maxBytes;
-  }
+  if (text.length * MAX_ESCAPED_BYTES <= maxWritten) return fitsAsUtf8(text, maxBytes);
   // Tabs, line ends and printable ASCII grow to twice at most.
   return text.length * 2 <= maxWritten && !/[^\t\n\r -~]/.test(text);
+}
+
+let scratch: ByteBuffer | undefined;
+
+function fitsAsUtf8(text: string, maxBytes: number): boolean {
+  scratch ??= new ByteBuffer();
+  scratch.length = 0;
+  scratch.writeString(text);
+  return scratch.length <= maxBytes;
 }
