@@ -109,11 +109,18 @@ export class ValueWalker {
   }
 
   #write(at: number, slot: Slot, value: unknown, trail: Trail): number {
-    if (!isScalar(value)) return this.#composite(at, slot, value, trail);
     const writer = this.#writer;
-    const start = writer.slot(at, slot, trail.depth);
-    if (typeof value === "string") return writer.string(start, this.#room.fit(start, value));
-    return typeof value === "number" ? writer.number(start, value) : writer.literal(start, value);
+    if (typeof value === "string") {
+      const start = writer.slot(at, slot, trail.depth);
+      return writer.string(start, this.#room.fit(start, value));
+    }
+    if (typeof value === "number" && Number.isFinite(value)) {
+      return writer.number(writer.slot(at, slot, trail.depth), value);
+    }
+    if (typeof value === "boolean" || value === null) {
+      return writer.literal(writer.slot(at, slot, trail.depth), value);
+    }
+    return this.#composite(at, slot, value, trail);
   }
 
   #composite(at: number, slot: Slot, value: unknown, trail: Trail): number {
@@ -265,10 +272,4 @@ export class ValueWalker {
     if (end > start) this.#writer.converted?.(kind, source);
     return end;
   }
-}
-
-function isScalar(value: unknown): value is string | number | boolean | null {
-  if (typeof value === "string") return true;
-  if (typeof value === "number") return Number.isFinite(value);
-  return typeof value === "boolean" || value === null;
 }
