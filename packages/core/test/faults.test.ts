@@ -83,3 +83,10 @@ test.each([
   log.withOptions({ wrapCore }).info("m", { sql: atLevel("debug", 1) });
   expect(records().map(({ sql }) => sql)).toEqual([1, undefined]);
 });
+
+test("a setter on Object.prototype neither sees nor swallows a copied field", async () => {
+  const { stdout } = await runScript(`import { mergeFields, toPlain } from "@teelog/core";
+    Object.defineProperty(Object.prototype, "planted", { set: () => console.log("seen") });
+    console.log(JSON.stringify([toPlain({ planted: 1 }), mergeFields({ planted: 2 })]));`);
+  expect(stdout).toBe('[{"planted":1},{"planted":2}]\n');
+});

@@ -40,14 +40,10 @@ export function read(object: object, key: PropertyKey): unknown {
   }
 }
 
-/** Sets an own property of a fresh object, even one named `__proto__` or frozen in its prototype. */
+/** Sets an own property, whatever a prototype has under that key: `__proto__`, a setter, a frozen one. */
 export function put(object: object, key: PropertyKey, value: unknown): void {
-  try {
-    if (key === "__proto__") define(object, key, value);
-    else (object as Record<PropertyKey, unknown>)[key] = value;
-  } catch {
-    define(object, key, value);
-  }
+  if (key in object) define(object, key, value);
+  else (object as Record<PropertyKey, unknown>)[key] = value;
 }
 
 function define(object: object, key: PropertyKey, value: unknown, enumerable = true): void {
@@ -107,8 +103,8 @@ function errorWithoutStack(options: ErrorOptions | undefined): Error {
 export function rebuildError(original: Error, record: Fields): Error {
   // The constructor makes `message` and `cause` hidden properties, far faster than `define` does.
   const error = errorWithoutStack(Object.hasOwn(record, "cause") ? record : undefined);
-  put(error, "message", record.message);
-  put(error, "stack", record.stack);
+  error.message = record.message as string;
+  error.stack = record.stack as string;
   for (const key of Object.keys(record)) {
     if (key === "type" || key === "message" || key === "stack" || key === "cause") continue;
     if (LINKS.includes(key)) define(error, key, record[key], false);
