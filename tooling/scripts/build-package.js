@@ -1,4 +1,4 @@
-// Builds the package in the working directory: one ESM file, one CommonJS file, and types for both.
+// Builds the package in the working directory: its ESM and CommonJS bundles, and types for both.
 import { spawnSync } from "node:child_process";
 import { cpSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { bundleEntries, bundleLinked } from "./bundles.js";

@@ -22,11 +22,6 @@ export class ByteBuffer {
     this.#capacity = capacity;
   }
 
-  /** The size of the storage. */
-  get capacity(): number {
-    return this.#capacity;
-  }
-
   /** Makes room for `count` more bytes. */
   reserve(count: number): void {
     if (this.length + count > this.#capacity) this.#grow(count);

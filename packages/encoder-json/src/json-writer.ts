@@ -179,7 +179,7 @@ export class JsonWriter implements ValueWriter {
   #use(out: ByteBuffer): void {
     this.#out = out;
     this.#view = out.view;
-    this.#safeEnd = out.capacity - SLACK;
+    this.#safeEnd = out.bytes.length - SLACK;
   }
 
   #uncachedKey(at: number, name: string, depth: number): number {

@@ -52,8 +52,8 @@ export class Emitter implements EmitterSource {
   }
 
   /**
-   * Writes an entry of an enabled level. Never throws. No method here may share a name with one of
-   * the logger's, because Bun finds the `boundary` frame by its name.
+   * Writes an entry of an enabled level. Never throws. It and `offer` must not be named like a
+   * logging method, because Bun finds the `boundary` frame by its name.
    */
   emit(
     level: Level,
@@ -105,12 +105,12 @@ export class Emitter implements EmitterSource {
   }
 
   with(value: unknown): Emitter {
-    const { core, name, settings, bindings, open } = this;
+    const { core, name, settings, open } = this;
     try {
       const fields = toFields(value);
       if (!open) return new Emitter(core.with(fields), name, settings, this.#bind(fields));
-      const bound = bind(bindings, [], hasErrorField(fields));
-      return new Emitter(core, name, settings, bound, addTo(open, fields));
+      // A namespace's keys are not top-level ones, so they hide nothing.
+      return new Emitter(core, name, settings, this.#bind(fields, []), addTo(open, fields));
     } catch (fault) {
       this.report(fault);
       return this;
@@ -216,8 +216,9 @@ export class Emitter implements EmitterSource {
     }
   }
 
-  #bind(fields: Fields): Bindings {
+  #bind(fields: Fields, hidden?: readonly string[]): Bindings {
     const keys = keysOf(fields);
-    return bind(this.bindings, keys, hasErrorField(fields, keys));
+    const addsError = this.settings.stackGate !== undefined && hasErrorField(fields, keys);
+    return bind(this.bindings, hidden ?? keys, addsError);
   }
 }

@@ -29,8 +29,7 @@ export function mergeFields(...layers: Fields[]): Fields {
   for (const layer of layers) {
     if (layer === NO_FIELDS) continue;
     try {
-      for (const key in layer) {
-        if (!Object.hasOwn(layer, key)) continue;
+      for (const key of Object.keys(layer)) {
         const value = read(layer, key);
         if (value !== undefined) put(merged, key, value);
       }

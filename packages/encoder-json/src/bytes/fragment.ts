@@ -1,4 +1,4 @@
-import { ByteBuffer } from "@teelog/core";
+import { toUtf8 } from "./utf8.js";
 
 /** How far past its own length a fragment may write. */
 export const OVERRUN = 16;
@@ -28,11 +28,9 @@ export class Fragment {
 
   /** Makes a fragment of text that needs no escaping. */
   static of(text: string): Fragment {
-    scratch ??= new ByteBuffer();
-    scratch.length = 0;
-    scratch.writeString(text);
-    scratch.reserve(OVERRUN);
-    return new Fragment(scratch.view, 0, scratch.length);
+    const bytes = toUtf8(text);
+    bytes.reserve(OVERRUN);
+    return new Fragment(bytes.view, 0, bytes.length);
   }
 
   /** Needs room for its length and `OVERRUN`. Returns the position after it. */
@@ -48,8 +46,6 @@ export class Fragment {
     return new Uint8Array(buffer, 0, this.writeTo(new DataView(buffer), 0));
   }
 }
-
-let scratch: ByteBuffer | undefined;
 
 function wordsOf(view: DataView, start: number, end: number): number[] {
   const words = new Array<number>((end - start + 7) >> 3);

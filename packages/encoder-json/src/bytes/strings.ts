@@ -1,4 +1,5 @@
-import { ByteBuffer, isControl } from "@teelog/core";
+import { isControl } from "@teelog/core";
+import { toUtf8 } from "./utf8.js";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -54,14 +55,9 @@ function writeShort(view: DataView, at: number, text: string): number {
   }
 }
 
-let scratch: ByteBuffer | undefined;
-
 /** Lets the platform make the bytes, and then copies them eight at a time if they are ASCII. */
 function writeLong(view: DataView, start: number, text: string): number {
-  scratch ??= new ByteBuffer();
-  scratch.length = 0;
-  scratch.writeString(text);
-  const { view: source, length } = scratch;
+  const { view: source, length } = toUtf8(text);
   if (length !== text.length) return writeEach(view, start, text, 0);
   let at = start | 0;
   let index = 0;
