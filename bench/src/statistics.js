@@ -1,7 +1,7 @@
-export const mapValues = (object, change) =>
+const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 
-export function median(values) {
+function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
@@ -14,7 +14,7 @@ export const geometricMean = (values) =>
  * Gives the median of each figure of some runs, and as `spread` how far the first figure typically
  * lies from its median, as a share of it.
  */
-export function summarise(runs) {
+function summarise(runs) {
   const medians = mapValues(runs[0], (_, figure) => median(runs.map((run) => run[figure])));
   const [[figure, middle]] = Object.entries(medians);
   const spread = median(runs.map((run) => Math.abs(run[figure] - middle))) / middle;

@@ -49,7 +49,7 @@ export async function pinoDestination(pino, path, options) {
   return { stream, drain };
 }
 
-function errorRecord(_key, value) {
+function errorRecord(value) {
   if (!(value instanceof Error)) return value;
   const { name: type, message, stack, cause } = value;
   return { type, message, stack, ...value, cause };
@@ -58,8 +58,8 @@ function errorRecord(_key, value) {
 /** For the loggers that would otherwise write less of an Error than the rest do. */
 function withErrorRecord(fields) {
   if (!fields.error) return fields;
-  const error = errorRecord("", fields.error);
-  error.cause = errorRecord("", error.cause);
+  const error = errorRecord(fields.error);
+  error.cause = errorRecord(error.cause);
   return { ...fields, error };
 }
 

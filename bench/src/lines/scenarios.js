@@ -114,11 +114,15 @@ export const SCENARIOS = {
 /** The scenarios of the headline mean. */
 export const SEVEN = Object.keys(SCENARIOS).slice(0, 7);
 
-/** Work that is no part of the comparison: a disabled call, `count` fields, `count` characters. */
+/** Work that is no part of the comparison: a disabled call, all names new, `count` fields, `count` characters. */
 export const PROBES = {
   disabled: (api, log, pool) => (index) => {
     const { message, status } = pool[index & MASK];
     api.debug(log, message, { status });
+  },
+  distinct: (api, log) => (index) => {
+    const child = api.child(log.named(`name${index}`), { [`bound${index}`]: index });
+    api.info(child, `message ${index}`, { [`key${index}`]: index });
   },
   manyFields: (api, log, pool, count) => {
     const keys = Array.from({ length: count }, (_, at) => `field${at}`);

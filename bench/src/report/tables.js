@@ -21,13 +21,12 @@ const RIVALS = {
 };
 
 /** One row a scenario, then the mean of the first seven against each rival, then peak memory. */
-function comparison({ scenarios }, ours, rivals) {
-  const present = Object.keys(rivals).filter((name) => name in scenarios.message);
-  const [[own, ownTitle]] = Object.entries(ours);
-  const loggers = [own, ...present];
+function comparison({ scenarios }) {
+  const present = Object.keys(RIVALS).filter((name) => name in scenarios.message);
+  const loggers = ["teelog", ...present];
   const peak = (logger) => Math.max(...Object.values(scenarios).map((all) => all[logger].peakMb));
   return table(
-    ["Nanoseconds a line", ownTitle, ...present.map((name) => rivals[name])],
+    ["Nanoseconds a line", "teelog", ...present.map((name) => RIVALS[name])],
     [
       ...Object.entries(scenarios).map(([name, all]) => [
         SCENARIOS[name].title,
@@ -36,16 +35,16 @@ function comparison({ scenarios }, ours, rivals) {
       [
         "teelog's speed, mean of the first seven",
         "",
-        ...present.map((name) => times(meanSpeedUp({ scenarios }, own, name))),
+        ...present.map((name) => times(meanSpeedUp({ scenarios }, "teelog", name))),
       ],
       ["Peak memory, MiB", ...loggers.map((logger) => whole(peak(logger)))],
     ],
   );
 }
 
-export const lines = (results) => comparison(results.lines, { teelog: "teelog" }, RIVALS);
+export const lines = (results) => comparison(results.lines);
 
-export const node24 = (results) => comparison(results.node24, { teelog: "teelog" }, RIVALS);
+export const node24 = (results) => comparison(results.node24);
 
 /** teelog's speed in each scenario, in the pairings that the first table has no room for. */
 export function pairings({ lines }) {
