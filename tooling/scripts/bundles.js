@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, isAbsolute } from "node:path";
 import { build } from "rolldown";
+import { constantBindings } from "./constant-bindings.js";
 
 const isPackage = (id) => !id.startsWith(".") && !isAbsolute(id);
 
@@ -12,6 +13,7 @@ function bundle(input, options, output) {
     platform: "node",
     transform: { target: "es2022" },
     ...options,
+    plugins: [...(options.plugins ?? []), constantBindings],
     output: {
       strict: output.format === "cjs",
       esModule: true,
