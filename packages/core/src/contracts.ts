@@ -55,13 +55,21 @@ export interface Encoder {
   with(fields: Fields): Encoder;
   /** Appends one entry, with its line ending, to `out`. */
   encode(entry: Entry, fields: Fields, out: ByteBuffer): void;
+  /**
+   * Called in place of `encode` when present and the sink borrows lines, to save a copy. It passes
+   * the same bytes to the sink, once, in a buffer of the encoder's own.
+   */
+  lend?(entry: Entry, fields: Fields, sink: Borrower): void;
 }
+
+/** A sink that has `writeBorrowed`. */
+export type Borrower = Required<Pick<Sink, "writeBorrowed">>;
 
 /** A destination for encoded entries. */
 export interface Sink {
   /** Takes one whole entry. The sink may keep the bytes. */
   write(line: Uint8Array, entry: Entry): void;
-  /** Called in place of `write` when present, to save an allocation. `line` is reused afterwards. */
+  /** Called in place of `write`, to save an allocation. `line` is reused, and must not be changed. */
   writeBorrowed?(line: ByteBuffer, entry: Entry): void;
   /** Writes what is buffered. Returns a promise only while work is still in flight. */
   flush?(): void | Promise<void>;

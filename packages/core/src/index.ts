@@ -1,5 +1,6 @@
 export { ByteBuffer } from "./byte-buffer.js";
 export type {
+  Borrower,
   Caller,
   Core,
   Encoder,

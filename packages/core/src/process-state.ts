@@ -13,8 +13,8 @@ interface Branch {
 interface Call {
   emitter: Emitter | undefined;
   branch: Branch | undefined;
-  /** The core that is encoding the entry. */
-  leaf: Core | undefined;
+  /** The level of the core that is encoding the entry. */
+  leaf: Pick<Core, "enabled"> | undefined;
   /** The results of the `lazy` values that the entry has needed so far. */
   lazyResults: Map<object, unknown> | undefined;
 }

@@ -1,4 +1,4 @@
-import { nopCore } from "@teelog/core";
+import { filter, lazy, nopCore, tee } from "@teelog/core";
 import { captureLogger, parseLines, runScript, start, writeScript } from "@teelog/tooling/test-kit";
 import { buildSync } from "esbuild";
 import { afterEach, expect, test, vi } from "vitest";
@@ -81,6 +81,25 @@ test("an Error among the fields makes the entry's own stack needless", () => {
   log.check("error", "m").write({ reason: error });
   log.error("m", { nested: { error } });
   expect(records().map((line) => "stacktrace" in line)).toEqual([false, false, false, true]);
+});
+
+test("an Error given to with is found whether or not the core walks the fields", () => {
+  const wraps = [(core) => core, (core) => tee(core, nopCore), (core) => filter(core, () => true)];
+  const cases = [
+    [{ id: 1, list: [{}] }, true],
+    [{ id: 1, at: new Date(0) }, true],
+    [{ nested: { error: new Error("e") } }, true],
+    [{ id: 1, reason: new Error("e") }, false],
+    [{ later: lazy(() => 1), reason: new Error("e") }, false],
+  ];
+  for (const wrap of wraps) {
+    for (const [fields, hasStack] of cases) {
+      const { log, records } = captureLogger({ stackLevel: "error", wrap });
+      log.with(fields).error("m");
+      log.withLazy(fields).error("m");
+      expect(records().map((line) => "stacktrace" in line)).toEqual([hasStack, hasStack]);
+    }
+  }
 });
 
 test("one capture serves caller and stack, and none is made for an entry nobody takes", () => {

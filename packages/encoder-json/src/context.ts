@@ -1,4 +1,5 @@
-import type { Fragment } from "./bytes/fragment.js";
+import { type Fragment, writeFragment } from "./bytes/fragment.js";
+import { line, reserve } from "./bytes/line.js";
 
 /** Up to this many members, a scan is faster than building an index. */
 const MAX_SCANNED = 32;
@@ -14,41 +15,50 @@ export interface Member {
 }
 
 /** The fields of `with`, encoded once. */
-export class Context {
+export interface Context {
   readonly bytes: Fragment;
   readonly last: Member | undefined;
-  /** The bits of all its keys; see `bitOf`. */
-  readonly mask: number = 0;
-  #names: Set<string> | undefined;
-  #uses = 0;
-  #block: Uint8Array | undefined;
+  /** The bits of all its keys; see `bitsOf`. */
+  readonly mask: number;
+  uses: number;
+  /** The bytes again, once they are `LONG` and used `OFTEN`. */
+  block: Uint8Array | undefined;
+  /** An index of the members, once they are too many to scan. */
+  names: Set<string> | undefined;
+}
 
-  constructor(bytes: Fragment, last: Member | undefined, mask: number) {
-    this.bytes = bytes;
-    this.last = last;
-    this.mask = mask;
+/** A literal, because a child logger makes one, and V8 allocates a literal in one step. */
+export function createContext(bytes: Fragment, last: Member | undefined, mask: number): Context {
+  return { bytes, last, mask, uses: 0, block: undefined, names: undefined };
+}
+
+// V8 looks a typed array's methods up afresh at every call.
+const copyInto = Uint8Array.prototype.set;
+
+/** Copies a context into the line, and makes room for it. */
+export function writeContext(at: number, context: Context): number {
+  const { bytes, block } = context;
+  const end = (at + bytes.length) | 0;
+  reserve(end, 0);
+  if (block !== undefined) copyInto.call(line.bytes, block, at);
+  else {
+    writeFragment(at, bytes);
+    if (bytes.length >= LONG && ++context.uses > OFTEN) context.block = line.bytes.slice(at, end);
   }
+  return end;
+}
 
-  /** Returns the bytes as one block to copy, once that is the faster way. */
-  asBlock(): Uint8Array | undefined {
-    if (this.#block === undefined && this.bytes.length >= LONG && ++this.#uses > OFTEN) {
-      this.#block = this.bytes.toBytes();
+export function hasKey(context: Context, name: string): boolean {
+  if (context.names !== undefined) return context.names.has(name);
+  let scanned = 0;
+  for (let member = context.last; member !== undefined; member = member.earlier) {
+    if (member.name === name) return true;
+    if (++scanned > MAX_SCANNED) {
+      context.names = new Set(inOrder(context.last).map(({ name }) => name));
+      return context.names.has(name);
     }
-    return this.#block;
   }
-
-  has(name: string): boolean {
-    if (this.#names) return this.#names.has(name);
-    let scanned = 0;
-    for (let member = this.last; member; member = member.earlier) {
-      if (member.name === name) return true;
-      if (++scanned > MAX_SCANNED) {
-        this.#names = new Set(inOrder(this.last).map(({ name }) => name));
-        return this.#names.has(name);
-      }
-    }
-    return false;
-  }
+  return false;
 }
 
 function inOrder(last: Member | undefined): Member[] {
@@ -62,13 +72,13 @@ function inOrder(last: Member | undefined): Member[] {
  * follows it until `end`. `last` may list members of that too. Returns the new list and end.
  */
 export function cutShadowed(
-  bytes: Uint8Array,
   start: number,
   end: number,
   context: Context,
   last: Member | undefined,
   shadowed: ReadonlySet<string>,
 ): { last: Member | undefined; end: number } {
+  const { bytes } = line;
   const members = inOrder(last);
   const listedEnd = last === context.last ? context.bytes.length : end - start;
   let kept: Member | undefined;

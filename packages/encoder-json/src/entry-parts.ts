@@ -1,8 +1,10 @@
 import { type Entry, escapeControls } from "@teelog/core";
-import { Fragment } from "./bytes/fragment.js";
+import { copyFragment, type Fragment, fragmentOf, writeFragment } from "./bytes/fragment.js";
+import { line, reserve } from "./bytes/line.js";
+import { writeRaw } from "./bytes/long-strings.js";
 import type { ResolvedEncoderConfig } from "./config/resolve.js";
 import type { JsonWriter } from "./json-writer.js";
-import { encodeKey } from "./keys.js";
+import { writeKey } from "./keys.js";
 
 /** The level and time of the latest entry of one level. */
 interface Stamp {
@@ -10,7 +12,9 @@ interface Stamp {
   readonly bytes: Fragment;
 }
 
-const optionalKey = (key: string): Fragment | undefined => (key ? encodeKey(key) : undefined);
+function optionalKey(key: string): Fragment | undefined {
+  return key ? fragmentOf((at) => writeKey(at, key)) : undefined;
+}
 
 /** Writes the members of a line that come from the entry itself. */
 export class EntryParts {
@@ -37,33 +41,48 @@ export class EntryParts {
     this.#stack = optionalKey(config.stacktraceKey);
   }
 
-  /** Writes what comes before the fields. */
-  writeHead(writer: JsonWriter, start: number, entry: Entry): number {
-    // Under load many lines share a millisecond, and with it these bytes.
+  /** Starts the line with what comes before the fields. */
+  writeHead(writer: JsonWriter, entry: Entry): number {
     const stamp = this.#stamps[entry.level + 2];
-    let at =
-      stamp !== undefined && stamp.time === entry.time
-        ? writer.fragment(start, stamp.bytes)
-        : this.#writeStamp(writer, start, entry);
-    const hasOrigin = entry.name !== "" || entry.caller !== undefined;
-    if (hasOrigin && !this.#timeFirst) at = this.#writeOrigin(writer, at, entry);
-    at = writeMember(writer, at, this.#message, entry.message);
-    return hasOrigin && this.#timeFirst ? this.#writeOrigin(writer, at, entry) : at;
+    // Under load many lines share a millisecond, and the last has left these bytes in place.
+    const isInPlace = stamp !== undefined && stamp.time === entry.time && stamp.bytes === line.head;
+    const at = isInPlace ? stamp.bytes.length : this.#writeStamp(writer, entry);
+    if (entry.name === "" && entry.caller === undefined && this.#message !== undefined) {
+      return writer.text(at, this.#message, entry.message);
+    }
+    return this.#writeOriginAndMessage(writer, at, entry);
   }
 
   writeStack(writer: JsonWriter, at: number, stack: string): number {
     return writeMember(writer, at, this.#stack, stack);
   }
 
-  #writeStamp(writer: JsonWriter, start: number, { level, time }: Entry): number {
+  #writeStamp(writer: JsonWriter, { level, time }: Entry): number {
+    const stamp = this.#stamps[level + 2];
+    if (stamp !== undefined && stamp.time === time) {
+      line.head = stamp.bytes;
+      reserve(0, stamp.bytes.length);
+      return writeFragment(0, stamp.bytes);
+    }
+    line.head = undefined;
     const timeValue = this.#time && this.#config.encodeTime(time);
-    let at = start;
+    let at = 0;
     if (this.#timeFirst) at = writeMember(writer, at, this.#time, timeValue);
     at = writeMember(writer, at, this.#level, this.#config.encodeLevel(level));
     if (!this.#timeFirst) at = writeMember(writer, at, this.#time, timeValue);
-    if (level + 2 in this.#stamps)
-      this.#stamps[level + 2] = { time, bytes: writer.copy(start, at) };
+    if (level + 2 in this.#stamps) {
+      const bytes = copyFragment(0, at);
+      this.#stamps[level + 2] = { time, bytes };
+      line.head = bytes;
+    }
     return at;
+  }
+
+  #writeOriginAndMessage(writer: JsonWriter, start: number, entry: Entry): number {
+    let at = start;
+    if (!this.#timeFirst) at = this.#writeOrigin(writer, at, entry);
+    at = writeMember(writer, at, this.#message, entry.message);
+    return this.#timeFirst ? this.#writeOrigin(writer, at, entry) : at;
   }
 
   #writeOrigin(writer: JsonWriter, start: number, { name, caller }: Entry): number {
@@ -82,8 +101,9 @@ function writeMember(
   value: unknown,
 ): number {
   if (key === undefined) return start;
-  const at = writer.fragment(start, key);
-  if (typeof value === "string") return writer.text(at, value);
+  if (typeof value === "string") return writer.text(start, key, value);
+  reserve(start, key.length);
+  const at = writeFragment(start, key);
   if (typeof value === "number") return writer.number(at, value);
-  return writer.fragment(at, Fragment.of(escapeControls(JSON.stringify(value ?? null))));
+  return writeRaw(at, escapeControls(JSON.stringify(value ?? null)));
 }

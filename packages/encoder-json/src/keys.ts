@@ -1,62 +1,50 @@
-import { ByteBuffer } from "@teelog/core";
-import { Fragment, OVERRUN } from "./bytes/fragment.js";
+import { copyFragment, type Fragment, NOTHING } from "./bytes/fragment.js";
+import { line, reserve } from "./bytes/line.js";
 import { maxStringBytes, writeString } from "./bytes/strings.js";
 
 const MAX_KEYS = 2048;
-const MAX_CACHED_LENGTH = 128;
+/** The most that a cached key takes, with its comma, quotes and colon. The line's slack has room. */
+const MAX_KEY_BYTES = 128;
 /** A full cache starts afresh after this many misses, so that it follows the keys in use. */
 const MAX_MISSES = 16 * MAX_KEYS;
 
-/** The room that `writeKey` needs. */
-export function maxKeyBytes(key: string): number {
-  return maxStringBytes(key) + 2;
-}
-
 /** Writes `,"key":`. Every member starts with a comma; the first one later becomes the brace. */
-export function writeKey(view: DataView, at: number, key: string): number {
-  view.setUint8(at, 0x2c);
-  const colon = writeString(view, at + 1, key);
-  view.setUint8(colon, 0x3a);
+export function writeKey(at: number, key: string): number {
+  reserve(at, maxStringBytes(key) + 2);
+  line.bytes[at] = 0x2c;
+  const colon = writeString(at + 1, key);
+  line.bytes[colon] = 0x3a;
   return colon + 1;
 }
 
-let scratch: ByteBuffer | undefined;
-
-export function encodeKey(key: string): Fragment {
-  scratch ??= new ByteBuffer();
-  scratch.reserve(maxKeyBytes(key) + OVERRUN);
-  return new Fragment(scratch.view, 0, writeKey(scratch.view, 0, key));
-}
-
-/** One of 30 bits, by a hash of the name: a quick first test for "is it in this set of keys?" */
-export function bitOf(name: string): number {
+/** Two of 30 bits, by a hash of the name. A set of keys that lacks either of them lacks the name. */
+export function bitsOf(name: string): number {
   let hash = 0;
   for (let at = 0; at < name.length; at++) hash = (hash * 31 + name.charCodeAt(at)) & 0xffffff;
-  return 1 << (hash % 30);
+  return (1 << (hash % 30)) | (1 << ((hash >> 5) % 30));
 }
 
 /** A key, encoded once. */
-class Key {
+export class Key {
   readonly name: string;
-  readonly nested: Fragment;
-  /** As a top-level field, where it may have to give way to one of the entry's own keys. */
-  readonly topLevel: Fragment;
-  readonly bit: number = 0;
+  readonly bytes: Fragment;
+  /** Its `bitsOf`, or 0 if it stands for a key that is not cached. */
+  readonly bits: number = 0;
   /** The key that followed this one last time. */
   next: Key = this;
 
-  constructor(name: string, topLevelName: string) {
+  constructor(name: string, bytes: Fragment, bits: number) {
     this.name = name;
-    this.nested = encodeKey(name);
-    this.topLevel = topLevelName === name ? this.nested : encodeKey(topLevelName);
-    this.bit = bitOf(name);
+    this.bytes = bytes;
+    this.bits = bits;
   }
 }
 
 /** A bounded cache of encoded keys. */
 export class KeyCache {
+  /** Stands for every key that is not in the cache. */
+  readonly none = new Key("", NOTHING, 0);
   readonly #keys = new Map<string, Key>();
-  #last = new Key("", "");
   #misses = 0;
   readonly #fieldKey: (key: string) => string;
 
@@ -64,30 +52,24 @@ export class KeyCache {
     this.#fieldKey = fieldKey;
   }
 
-  /** Returns undefined for a key that there is no room for. */
-  get(name: string): Key | undefined {
-    // Keys tend to come in the same order, so a pointer comparison usually saves the hash lookup.
-    const guess = this.#last.next;
-    const key = guess.name === name ? guess : this.#lookUp(name);
-    if (key !== undefined) this.#last = key;
+  /** Finds a key, and expects it after `latest` from now on. It may use the line from `free` on. */
+  follow(latest: Key, name: string, free: number): Key {
+    const key = this.#keys.get(name) ?? this.#add(name, free);
+    latest.next = key;
     return key;
   }
 
-  #lookUp(name: string): Key | undefined {
-    const key = this.#keys.get(name) ?? this.#add(name);
-    if (key !== undefined) this.#last.next = key;
-    return key;
-  }
-
-  #add(name: string): Key | undefined {
-    if (name.length > MAX_CACHED_LENGTH) return undefined;
+  #add(name: string, free: number): Key {
+    if (name.length > MAX_KEY_BYTES) return this.none;
     if (this.#keys.size >= MAX_KEYS) {
-      if (++this.#misses < MAX_MISSES) return undefined;
+      if (++this.#misses < MAX_MISSES) return this.none;
       this.#misses = 0;
       this.#keys.clear();
-      this.#last = new Key("", "");
     }
-    const key = new Key(name, this.#fieldKey(name));
+    const bytes = copyFragment(free, writeKey(free, name));
+    // A key that is renamed among the fields is not below them, so it is written afresh each time.
+    const isUsable = bytes.length <= MAX_KEY_BYTES && this.#fieldKey(name) === name;
+    const key = isUsable ? new Key(name, bytes, bitsOf(name)) : this.none;
     this.#keys.set(name, key);
     return key;
   }

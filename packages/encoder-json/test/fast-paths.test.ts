@@ -1,5 +1,5 @@
 // Each shortcut of the encoder, held to the plain result.
-import { ByteBuffer, mergeFields } from "@teelog/core";
+import { ByteBuffer, createCore, Logger, mergeFields } from "@teelog/core";
 import { jsonEncoder } from "@teelog/encoder-json";
 import { captureLogger } from "@teelog/tooling/test-kit";
 import fc from "fast-check";
@@ -116,4 +116,125 @@ test("fields over a context function's are what mergeFields gives", () => {
       expect(records()[0]).toEqual(records()[1]);
     }),
   );
+});
+
+test("every UTF-16 code unit is written alike in a long string and in a short one", () => {
+  const { log, lines } = bareLogger();
+  const units = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  const [before, after] = ["a".repeat(21), "é".repeat(21)];
+  for (let from = 0; from < units.length; from += 2048) {
+    const some = units.slice(from, from + 2048);
+    log.info("m", { texts: some });
+    log.info("m", { texts: some.map((unit) => before + unit + after) });
+    const [short, long] = lines.splice(0);
+    expect(long.replaceAll(`"${before}`, '"').replaceAll(`${after}"`, '"') === short).toBe(true);
+  }
+});
+
+test("a character is written whole at every place around the end of a chunk", () => {
+  const { log, lines } = bareLogger();
+  const odd = { "😀": "😀", 日: "日", '"': '\\"', "\u202e": "\\u202e", "\ud83d": "\\ud83d" };
+  for (const [char, written] of Object.entries(odd)) {
+    for (let length = 8180; length < 8200; length++) {
+      const [before, after] = ["a".repeat(length), "é\n".repeat(3000)];
+      log.info(before + char + after);
+      expect(lines.pop()).toBe(`{"msg":"${before}${written}${"é\\n".repeat(3000)}"}\n`);
+    }
+  }
+});
+
+test("a lent line is the encoded one, whatever other encoders wrote in between", () => {
+  const configs = [
+    {},
+    { format: "pino" },
+    { levelKey: "", timeKey: "" },
+    { timeKey: "t".repeat(40) },
+  ];
+  const step = fc.record({
+    which: fc.nat(configs.length - 1),
+    level: fc.constantFrom(0, 0, 1, 9),
+    time: fc.nat(1),
+    name: fc.constantFrom("", "db"),
+    context: fc.option(fc.dictionary(fc.string(), fc.string()), { nil: undefined }),
+    fields: fc.dictionary(fc.string(), fc.jsonValue({ maxDepth: 1 })),
+  });
+  const lend = (encoder, { context, fields, ...entry }) => {
+    let lent = "";
+    const sink = { writeBorrowed: (line) => (lent += line.toString()) };
+    (context ? encoder.with(context) : encoder).lend({ ...entry, message: "m" }, fields, sink);
+    return lent;
+  };
+  const encodeAfresh = ({ which, context = {}, fields, ...entry }) => {
+    const out = new ByteBuffer();
+    const encoder = jsonEncoder(configs[which]).with(context);
+    encoder.encode({ ...entry, message: "m" }, fields, out);
+    return out.toString();
+  };
+  fc.assert(
+    fc.property(fc.array(step, { size: "medium" }), (steps) => {
+      const encoders = configs.map((config) => jsonEncoder(config));
+      const lent = steps.map((one) => lend(encoders[one.which], one));
+      expect(lent).toEqual(steps.map(encodeAfresh));
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test("a line survives a value that makes an encoder, a child and a long line", () => {
+  const { log, records } = captureLogger();
+  const long = "é\n".repeat(2000);
+  const busy = {
+    get value() {
+      const other = captureLogger({ encoder: jsonEncoder({ format: "ecs" }) });
+      other.log.warn("other");
+      log.with({ long }).warn("inner", { newKey: long });
+      return other.records()[0].message;
+    },
+  };
+  log.with({ a: 1, busy, b: 2 }).info("outer", { c: long, again: busy, d: 4 });
+  log.info("next");
+  const inner = { level: "warn", msg: "inner", long, newKey: long };
+  const made = { value: "other" };
+  expect(records().map(({ ts, ...rest }) => rest)).toEqual([
+    inner,
+    inner,
+    { level: "info", msg: "outer", a: 1, busy: made, b: 2, c: long, again: made, d: 4 },
+    { level: "info", msg: "next" },
+  ]);
+});
+
+test("a sink may log while it holds a lent line", () => {
+  const lines = [];
+  const writeBorrowed = (line, { message }) => {
+    if (message === "outer") log.info("inner", { b: 2 });
+    lines.push(line.toString());
+  };
+  const encoder = jsonEncoder({ levelKey: "", timeKey: "" });
+  const log = new Logger(createCore({ encoder, sink: { write() {}, writeBorrowed } }));
+  log.info("outer", { a: 1 });
+  expect(lines).toEqual([lineOf({ msg: "inner", b: 2 }), lineOf({ msg: "outer", a: 1 })]);
+});
+
+test("the longest key and number fit wherever a line has to grow", () => {
+  const { log, records } = bareLogger();
+  const last = { ["k".repeat(124)]: -Number.MIN_VALUE };
+  // A line that is made inside another starts small.
+  const toLog = () => {
+    for (let count = 0; count < 300; count++)
+      log.info("m", { pad: Array(count).fill(100), ...last });
+  };
+  log.info("outer", { value: { toLog } });
+  expect(records().slice(0, -1)).toEqual(
+    Array.from({ length: 300 }, (_, count) => ({ msg: "m", pad: Array(count).fill(100), ...last })),
+  );
+});
+
+test("a line of many megabytes is whole where the limits allow it, and so is the next", () => {
+  const limits = { string: 1 << 23, line: 1 << 25 };
+  const { log, lines } = bareLogger({ limits });
+  const fields = { a: "x".repeat(4 << 20), b: 1, c: "é\n".repeat(1 << 20) };
+  log.info("m", fields);
+  log.info("next");
+  expect(lines[0] === lineOf({ msg: "m", ...fields })).toBe(true);
+  expect(lines[1]).toBe(lineOf({ msg: "next" }));
 });

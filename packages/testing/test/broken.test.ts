@@ -197,6 +197,10 @@ describe("checkEncoder", () => {
       "with adds to the child alone",
       { with: () => json, encode: (...args) => json.encode(...args) },
     ],
+    [
+      "lend gives the sink what encode writes",
+      { ...holding({}, mergeFields), with: () => ({ ...holding({}, mergeFields), lend() {} }) },
+    ],
     ["with takes the fields as they are now", holding({}, mergeFields)],
     ["a later field replaces an earlier one", holding({}, (old, added) => mergeFields(added, old))],
     ["costs only itself", defineEncoder((entry, fields) => JSON.stringify([entry, fields]))],

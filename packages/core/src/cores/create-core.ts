@@ -1,5 +1,6 @@
 import { ByteBuffer } from "../byte-buffer.js";
 import type {
+  Borrower,
   Core,
   Encoder,
   Entry,
@@ -37,9 +38,8 @@ interface Output {
   readonly reporter: Reporter;
 }
 
-/** One buffer for each depth of log call, since a getter may log while its line is half made. */
-const buffers: ByteBuffer[] = [];
-let buffersInUse = 0;
+/** The buffer of the latest line. A getter that logs while that line is half made gets a new one. */
+const lines = { buffer: /* @__PURE__ */ new ByteBuffer(), isBusy: false };
 
 class EncodingCore implements Core, EntryWriter {
   readonly #encoder: Encoder;
@@ -70,19 +70,30 @@ class EncodingCore implements Core, EntryWriter {
   }
 
   write(entry: Entry, fields: Fields): void {
-    const { sink, reporter } = this.#output;
-    buffers[buffersInUse] ??= new ByteBuffer();
-    const line = buffers[buffersInUse++] as ByteBuffer;
+    const encoder = this.#encoder;
+    const { sink } = this.#output;
     const call = currentCall();
-    call.leaf = this;
+    call.leaf = this.#gate;
+    try {
+      if (encoder.lend === undefined || sink.writeBorrowed === undefined) this.#copy(entry, fields);
+      else encoder.lend(entry, fields, sink as Borrower);
+    } finally {
+      call.leaf = undefined;
+    }
+  }
+
+  #copy(entry: Entry, fields: Fields): void {
+    const { sink, reporter } = this.#output;
+    if (lines.isBusy === true) lines.buffer = new ByteBuffer();
+    const line = lines.buffer;
+    lines.isBusy = true;
     try {
       line.length = 0;
       this.#encoder.encode(entry, fields, line);
       if (sink.writeBorrowed) sink.writeBorrowed(line, entry);
       else reportRejection(sink.write(line.toBytes(), entry), reporter.report);
     } finally {
-      buffersInUse--;
-      call.leaf = undefined;
+      lines.isBusy = false;
     }
   }
 

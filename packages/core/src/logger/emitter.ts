@@ -7,6 +7,7 @@ import type { Level } from "../levels/level.js";
 import { state } from "../process-state.js";
 import { messageOf } from "../values/errors.js";
 import { hasErrorField, keysOf, mergeFields, NO_FIELDS } from "../values/fields.js";
+import { walkCounts } from "../values/walk-counts.js";
 import { readArguments, toFields } from "./arguments.js";
 import { addTo, type Bindings, bind, type Namespace, nest, underBindings } from "./bindings.js";
 import { type Boundary, captureStack, parseFrame } from "./call-site.js";
@@ -108,9 +109,21 @@ export class Emitter implements EmitterSource {
     const { core, name, settings, open } = this;
     try {
       const fields = toFields(value);
-      if (!open) return new Emitter(core.with(fields), name, settings, this.#bind(fields));
-      // A namespace's keys are not top-level ones, so they hide nothing.
-      return new Emitter(core, name, settings, this.#bind(fields, []), addTo(open, fields));
+      if (open !== undefined) {
+        // A namespace's keys are not top-level ones, so they hide nothing.
+        return new Emitter(
+          core,
+          name,
+          settings,
+          this.#bind(fields, [], false),
+          addTo(open, fields),
+        );
+      }
+      // If the core's walk meets plain values alone, a search for an Error can be spared.
+      const { walks, richObjects } = walkCounts;
+      const child = core.with(fields);
+      const isPlain = walkCounts.walks !== walks && walkCounts.richObjects === richObjects;
+      return new Emitter(child, name, settings, this.#bind(fields, keysOf(fields), isPlain));
     } catch (fault) {
       this.report(fault);
       return this;
@@ -122,7 +135,7 @@ export class Emitter implements EmitterSource {
     if (this.open) return this.with(value);
     const fields = toFields(value);
     const core = new LazyContextCore(this.core, fields);
-    return new Emitter(core, this.name, this.settings, this.#bind(fields));
+    return new Emitter(core, this.name, this.settings, this.#bind(fields, keysOf(fields), false));
   }
 
   named(part: string): Emitter {
@@ -184,7 +197,7 @@ export class Emitter implements EmitterSource {
     state.depth = depth + 1;
     call.emitter = this;
     try {
-      const fields = this.#addContext(this.open ? nest(given, this.open) : given);
+      const fields = this.#addContext(this.open === undefined ? given : nest(given, this.open));
       const result: unknown = writer.write(entry, fields);
       if (result !== undefined) reportRejection(result, (fault) => this.report(fault));
     } catch (fault) {
@@ -197,28 +210,28 @@ export class Emitter implements EmitterSource {
 
   #addContext(fields: Fields): Fields {
     const sources = this.settings.context;
-    let ambient = NO_FIELDS;
+    let ambient: Fields | undefined;
     for (let at = 0; at < sources.length; at++) {
-      const found = this.#ask(sources[at] as ContextSource);
-      if (found !== NO_FIELDS)
-        ambient = ambient === NO_FIELDS ? found : mergeFields(ambient, found);
+      try {
+        const found = (sources[at] as ContextSource)();
+        if (found !== NO_FIELDS && found) ambient = joined(ambient, toFields(found));
+      } catch (fault) {
+        this.#contextThrew(fault);
+      }
     }
-    return ambient === NO_FIELDS ? fields : underBindings(ambient, this.bindings, fields);
+    return ambient === undefined ? fields : underBindings(ambient, this.bindings, fields);
   }
 
-  #ask(source: ContextSource): Fields {
-    try {
-      const found = source();
-      return found && found !== NO_FIELDS ? toFields(found) : NO_FIELDS;
-    } catch (fault) {
-      this.report(new Error(`a context function threw: ${messageOf(fault)}`, { cause: fault }));
-      return NO_FIELDS;
-    }
+  #contextThrew(fault: unknown): void {
+    this.report(new Error(`a context function threw: ${messageOf(fault)}`, { cause: fault }));
   }
 
-  #bind(fields: Fields, hidden?: readonly string[]): Bindings {
-    const keys = keysOf(fields);
-    const addsError = this.settings.stackGate !== undefined && hasErrorField(fields, keys);
-    return bind(this.bindings, hidden ?? keys, addsError);
+  #bind(fields: Fields, keys: readonly string[], isPlain: boolean): Bindings {
+    const addsError = !isPlain && this.settings.stackGate !== undefined && hasErrorField(fields);
+    return bind(this.bindings, keys, addsError);
   }
+}
+
+function joined(lower: Fields | undefined, upper: Fields): Fields {
+  return lower === undefined ? upper : mergeFields(lower, upper);
 }

@@ -10,6 +10,8 @@ const MAX_UTF8_BYTES = 3;
 /** Says what still fits in one line. `at` is the writer's position. */
 export class Room {
   readonly #maxString: number = 0;
+  /** No string of this length is past the string limit, whatever is in it. */
+  readonly #safeLength: number = 0;
   /** The headroom, and a closing bracket for each level. */
   readonly #reserved: number = 0;
   #end = 0;
@@ -19,6 +21,7 @@ export class Room {
 
   constructor(limits: Limits) {
     this.#maxString = limits.string;
+    this.#safeLength = Math.floor(limits.string / MAX_UTF8_BYTES);
     this.#reserved = HEADROOM + limits.depth;
   }
 
@@ -40,16 +43,14 @@ export class Room {
   /** Returns `text`, cut and marked if it is past the string limit or the room left. */
   fit(at: number, text: string): string {
     const { length } = text;
-    const surelyFits =
-      length * MAX_ESCAPED_BYTES <= this.#end - at && length * MAX_UTF8_BYTES <= this.#maxString;
+    const surelyFits = length <= this.#safeLength && length * MAX_ESCAPED_BYTES <= this.#end - at;
     return surelyFits ? text : this.#cut(at, text);
   }
 
   /** A key is never cut, since two cut keys could be equal: it fits whole or ends its object. */
   takes(at: number, key: string): boolean {
     const left = this.#end - at - (this.#skipped >> 1);
-    if (key.length * MAX_ESCAPED_BYTES < left) return true;
-    return left > 0 && fittingLength(key, left, left) === key.length;
+    return key.length * MAX_ESCAPED_BYTES < left || fitsExactly(key, left);
   }
 
   /** A full line is marked where it filled and among the fields, not at every level between. */
@@ -69,4 +70,8 @@ export class Room {
     const length = fittingLength(text, this.#maxString, this.#end - at);
     return length === text.length ? text : text.slice(0, length) + TRUNCATED;
   }
+}
+
+function fitsExactly(key: string, left: number): boolean {
+  return left > 0 && fittingLength(key, left, left) === key.length;
 }

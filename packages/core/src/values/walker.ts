@@ -17,8 +17,11 @@ import {
 import { containerOf, includes, lengthOf, link, type Trail } from "./trail.js";
 import { TreeBuilder } from "./tree-builder.js";
 import type { Conversion, Slot, ValueWriter } from "./value-writer.js";
+import { walkCounts } from "./walk-counts.js";
 
 const TOO_DEEP = "[Truncated: too deep]";
+// V8 knows this function in a for-in loop, and `Object.hasOwn` it does not.
+const isOwn = Object.prototype.hasOwnProperty;
 
 /**
  * The value rules. It walks any value, within the limits and without throwing, and tells a
@@ -47,6 +50,7 @@ export class ValueWalker {
 
   /** Writes each field as a member at depth 0. Throws only if the call stack runs out. */
   fields(at: number, fields: Fields): number {
+    walkCounts.walks++;
     return this.#members(at, fields, link(fields, 0));
   }
 
@@ -61,15 +65,16 @@ export class ValueWalker {
   }
 
   #members(start: number, object: Fields, trail: Trail): number {
+    const writer = this.#writer;
     const room = this.#room;
-    const maxItems = this.#limits.items;
-    let at = start;
+    const maxItems = this.#limits.items | 0;
+    const { depth } = trail;
+    let at = start | 0;
     let count = 0;
     try {
       // V8 turns for-in with this very check and read into direct loads, whatever the shape.
       for (const key in object) {
-        // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 does not do so for Object.hasOwn.
-        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+        if (!isOwn.call(object, key)) continue;
         if (count++ >= maxItems || !room.takes(at, key)) {
           if (count > maxItems) room.skip(Object.keys(object).length);
           return this.#cutShort(at, freeKey(object, TRUNCATED), "more keys", trail);
@@ -80,7 +85,12 @@ export class ValueWalker {
         } catch (thrown) {
           value = threw(thrown);
         }
-        at = this.#write(at, key, value, trail);
+        // The two commonest cases of `#write` are taken here, where V8 inlines the writer.
+        if (typeof value === "string" || Number.isFinite(value)) {
+          at = writer.slot(at, key, depth);
+          if (typeof value === "string") at = writer.string(at, room.fit(at, value)) | 0;
+          else at = writer.number(at, value as number) | 0;
+        } else at = this.#write(at, key, value, trail) | 0;
       }
       return at;
     } catch (thrown) {
@@ -120,19 +130,14 @@ export class ValueWalker {
     if (typeof value === "boolean" || value === null) {
       return writer.literal(writer.slot(at, slot, trail.depth), value);
     }
-    return this.#composite(at, slot, value, trail);
-  }
-
-  #composite(at: number, slot: Slot, value: unknown, trail: Trail): number {
     if (typeof value !== "object") return this.#oddPrimitive(at, slot, value, trail);
-    const object = value as object;
-    if (includes(trail, object)) return this.#marker(at, slot, "[Circular]", trail);
+    if (includes(trail, value)) return this.#marker(at, slot, "[Circular]", trail);
     try {
-      const isArray = Array.isArray(object);
-      if (isArray ? isBareArray(object) : isBareObject(object)) {
-        return this.#container(at, slot, object, isArray, trail);
+      const isArray = Array.isArray(value);
+      if (isArray ? isBareArray(value) : isBareObject(value)) {
+        return this.#container(at, slot, value, isArray, trail);
       }
-      return this.#richObject(at, slot, object, link(object, trail.depth, trail));
+      return this.#richObject(at, slot, value, link(value, trail.depth, trail));
     } catch (thrown) {
       return this.#write(at, slot, threw(thrown), trail);
     }
@@ -176,6 +181,7 @@ export class ValueWalker {
   }
 
   #richObject(at: number, slot: Slot, value: object, trail: Trail): number {
+    walkCounts.richObjects++;
     // Stand-ins add no depth, so a chain of them needs a bound of its own.
     if (lengthOf(trail) > this.#limits.depth * 5 + 8)
       return this.#marker(at, slot, TOO_DEEP, trail);

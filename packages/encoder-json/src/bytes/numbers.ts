@@ -1,10 +1,9 @@
+import { line } from "./line.js";
+
 const BILLION = 1e9;
 const MILLION = 1e6;
 
-/** The room that `writeNumber` needs: the longest double without an exponent, and some. */
-export const MAX_NUMBER_BYTES = 336;
-
-/** For 0 to 999: the three digits in the low bytes, and the count of leading zeros in the top one. */
+/** For 0 to 999: the three digits in the low bytes, then the counts of trailing and leading zeros. */
 const TRIPLES = /* @__PURE__ */ makeTriples();
 
 function makeTriples(): Int32Array {
@@ -13,8 +12,10 @@ function makeTriples(): Int32Array {
     const ones = value % 10;
     const tens = ((value - ones) / 10) % 10;
     const hundreds = (value - (value % 100)) / 100;
-    const zeros = value < 10 ? 2 : value < 100 ? 1 : 0;
-    triples[value] = 0x303030 | hundreds | (tens << 8) | (ones << 16) | (zeros << 24);
+    const trailing = ones > 0 ? 0 : tens > 0 ? 1 : 2;
+    const leading = hundreds > 0 ? 0 : tens > 0 ? 1 : 2;
+    triples[value] =
+      0x303030 | hundreds | (tens << 8) | (ones << 16) | (trailing << 24) | (leading << 26);
   }
   return triples;
 }
@@ -30,66 +31,65 @@ export function formatNumber(value: number): string {
   return value < 0 ? `-${plain}` : plain;
 }
 
-/** Writes what `formatNumber` gives. Common numbers go three digits at a time, with no string. */
-export function writeNumber(view: DataView, at: number, value: number): number {
-  const isSmall = value === (value | 0) && value > 0 && value < BILLION;
-  return isSmall ? writeWhole(view, at, value | 0) : writeOtherNumber(view, at, value);
+/**
+ * Writes what `formatNumber` gives, in at most 336 bytes. Common numbers go three digits at a time,
+ * with no string.
+ */
+export function writeNumber(at: number, value: number): number {
+  const whole = value | 0;
+  const isSmall = whole === value && whole > 0 && whole < BILLION;
+  return isSmall ? writeWhole(at, whole) : writeOtherNumber(at, value);
 }
 
-function writeOtherNumber(view: DataView, start: number, value: number): number {
+function writeOtherNumber(start: number, value: number): number {
   let at = start;
-  if (value < 0 || Object.is(value, -0)) view.setUint8(at++, 0x2d);
+  if (value < 0 || Object.is(value, -0)) line.bytes[at++] = 0x2d;
   const size = Math.abs(value);
-  if (size < BILLION) {
-    // Below 16 digits, a decimal that reads back exactly is also the shortest one that does.
-    const micros = Math.floor(size * MILLION + 0.5);
-    if (micros / MILLION === size) {
-      const whole = size | 0;
-      at = writeWhole(view, at, whole);
-      return whole === size ? at : writeFraction(view, at, (micros - whole * MILLION) | 0);
-    }
-  } else if (Number.isSafeInteger(size)) {
+  // Below 16 digits, a decimal that reads back exactly is also the shortest one that does.
+  const micros = Math.floor(size * MILLION + 0.5);
+  if (size >= BILLION || micros / MILLION !== size) return writeLongNumber(at, size);
+  const whole = size | 0;
+  at = writeWhole(at, whole);
+  return whole === size ? at : writeFraction(at, (micros - whole * MILLION) | 0);
+}
+
+function writeLongNumber(start: number, size: number): number {
+  let at = start;
+  if (Number.isSafeInteger(size)) {
     const low = (size % BILLION) | 0;
-    at = writeWhole(view, at, ((size - low) / BILLION) | 0);
-    return writeSix(view, writeThree(view, at, (low / MILLION) | 0), low % MILLION);
+    at = writeWhole(at, ((size - low) / BILLION) | 0);
+    at = writeThree(at, (low / MILLION) | 0);
+    return writeThree(writeThree(at, ((low / 1000) | 0) % 1000), low % 1000);
   }
   const text = formatNumber(size);
-  for (let index = 0; index < text.length; index++) view.setUint8(at++, text.charCodeAt(index));
+  for (let index = 0; index < text.length; index++) line.bytes[at++] = text.charCodeAt(index);
   return at;
 }
 
-function writeFraction(view: DataView, start: number, micros: number): number {
-  view.setUint8(start, 0x2e);
-  let at = writeSix(view, start + 1, micros);
-  while (view.getUint8(at - 1) === 0x30) at--;
-  return at;
+/** Takes millionths, from 1 to 999,999. */
+function writeFraction(start: number, micros: number): number {
+  const high = (micros / 1000) | 0;
+  const low = micros - high * 1000;
+  line.bytes[start] = 0x2e;
+  const at = low === 0 ? start + 1 : writeThree(start + 1, high);
+  const word = TRIPLES[low === 0 ? high : low] as number;
+  line.view.setInt32(at, word, true);
+  return at + 3 - ((word >> 24) & 3);
 }
 
 /** Takes a whole number below a billion. */
-function writeWhole(view: DataView, at: number, value: number): number {
-  if (value < 1000) return writeLeading(view, at, value);
+function writeWhole(start: number, value: number): number {
   const thousands = (value / 1000) | 0;
-  const millions = (thousands / 1000) | 0;
-  const next =
-    millions === 0
-      ? writeLeading(view, at, thousands)
-      : writeThree(view, writeLeading(view, at, millions), thousands - millions * 1000);
-  return writeThree(view, next, value - thousands * 1000);
+  const millions = (value / MILLION) | 0;
+  const word = TRIPLES[millions || thousands || value] as number;
+  const zeros = word >> 26;
+  line.view.setInt32(start, word >> (zeros << 3), true);
+  let at = (start + 3 - zeros) | 0;
+  if (millions > 0) at = writeThree(at, thousands - millions * 1000);
+  return thousands > 0 ? writeThree(at, value - thousands * 1000) : at;
 }
 
-function writeLeading(view: DataView, at: number, value: number): number {
-  const word = TRIPLES[value] as number;
-  const zeros = word >> 24;
-  view.setInt32(at, word >> (zeros << 3), true);
-  return at + 3 - zeros;
-}
-
-function writeThree(view: DataView, at: number, value: number): number {
-  view.setInt32(at, TRIPLES[value] as number, true);
-  return at + 3;
-}
-
-function writeSix(view: DataView, at: number, value: number): number {
-  const thousands = (value / 1000) | 0;
-  return writeThree(view, writeThree(view, at, thousands), value - thousands * 1000);
+function writeThree(at: number, value: number): number {
+  line.view.setInt32(at, TRIPLES[value] as number, true);
+  return (at + 3) | 0;
 }

@@ -23,8 +23,8 @@ export function checkEncoder(
 
 const RULES: Rules<Encoder> = {
   "it has the methods of an Encoder, and so has what with returns"(encoder) {
-    expectMethods(encoder, ["with", "encode"]);
-    expectMethods(encoder.with({ a: 1 }), ["with", "encode"]);
+    expectMethods(encoder, ["with", "encode"], ["lend"]);
+    expectMethods(encoder.with({ a: 1 }), ["with", "encode"], ["lend"]);
   },
 
   "it writes the message and the fields, then a line ending"(encoder) {
@@ -41,6 +41,16 @@ const RULES: Rules<Encoder> = {
     const text = out.toString();
     expectThat(text.startsWith("earlier"), `the buffer now holds ${show(text)}`);
     expectText(text, ["the-message", long]);
+  },
+
+  "lend gives the sink what encode writes, once"(encoder) {
+    const child = encoder.with({ a: 1 });
+    if (!child.lend) return;
+    const entry = entryOf("the-message");
+    const lent: string[] = [];
+    child.lend(entry, { b: 2 }, { writeBorrowed: (line) => void lent.push(line.toString()) });
+    const written = encode(child, { b: 2 }, entry);
+    expectThat(sameValue(lent, [written]), `it lent ${show(lent)} for ${show(written)}`);
   },
 
   "it keeps nothing from one entry for the next"(encoder) {
