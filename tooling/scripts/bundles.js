@@ -69,6 +69,12 @@ export function bundleLinked(format, folder) {
       format,
       file: `${folder}/linked.js`,
       polyfillRequire: false,
+      // Short names are faster to scan. Functions keep their names and lines, for stack traces.
+      minify: {
+        compress: false,
+        mangle: { toplevel: true, keepNames: true },
+        codegen: { removeWhitespace: false },
+      },
       intro: format === "esm" ? lateRequire : "",
       banner: ({ moduleIds }) => licencesOf(moduleIds),
     },
