@@ -127,9 +127,10 @@ export function growth({ growth }) {
       `${whole(size)} ${unit}`,
       whole(result.ns),
       whole(result.peakMb),
+      result.pino ? whole(result.pino.ns) : "",
     ]);
   return table(
-    ["Size", "Nanoseconds a line", "Peak memory, MiB"],
+    ["Size", "Nanoseconds a line", "Peak memory, MiB", "Batched pino, nanoseconds"],
     Object.entries(growth).flatMap(rowsOf),
   );
 }

@@ -1,23 +1,30 @@
 // How time and memory grow with the work.
 import { inNode, race } from "../race.js";
 
-function bySize(rounds, sizes, jobOf, slices) {
-  const contenders = sizes.map((size) => [size, inNode({ logger: "teelog", ...jobOf(size) })]);
-  return race(rounds, Object.fromEntries(contenders), slices);
+const SLICES = 100;
+
+function byLines(scenario, counts) {
+  const contenderOf = (lines) => inNode({ logger: "teelog", scenario, sliceLines: lines / SLICES });
+  return race(1, Object.fromEntries(counts.map((lines) => [lines, contenderOf(lines)])), SLICES);
+}
+
+/** With batched pino beside it, which shows how much of the growth is the runtime's own. */
+async function besidePino(rounds, scenario, sizes) {
+  const pairOf = (size) =>
+    ["teelog", "pinoBatch"].map((logger) => [
+      `${logger} ${size}`,
+      inNode({ logger, scenario, size, linesPerTurn: 10 }),
+    ]);
+  const results = await race(rounds, Object.fromEntries(sizes.flatMap(pairOf)));
+  const resultOf = (size) => ({ ...results[`teelog ${size}`], pino: results[`pinoBatch ${size}`] });
+  return Object.fromEntries(sizes.map((size) => [size, resultOf(size)]));
 }
 
 export async function growth(rounds) {
-  const sized = (scenario) => (size) => ({ scenario, size, linesPerTurn: 10 });
-  const inSlices = (scenario) => (lines) => ({ scenario, sliceLines: lines / 100 });
   return {
-    fields: await bySize(rounds, [100, 1000, 10_000], sized("manyFields")),
-    characters: await bySize(rounds, [1000, 10_000, 100_000], sized("longString")),
-    lines: await bySize(1, [1_000_000, 10_000_000], inSlices("message"), 100),
-    "new keys, names and children": await bySize(
-      1,
-      [1_000_000, 3_000_000],
-      inSlices("distinct"),
-      100,
-    ),
+    fields: await besidePino(rounds, "manyFields", [100, 1000, 10_000]),
+    characters: await besidePino(rounds, "longString", [1000, 10_000, 100_000]),
+    lines: await byLines("message", [1_000_000, 10_000_000]),
+    "new keys, names and children": await byLines("distinct", [1_000_000, 3_000_000]),
   };
 }
