@@ -1,4 +1,5 @@
 import { filter, lazy, nopCore, tee } from "@teelog/core";
+import { jsonEncoder } from "@teelog/encoder-json";
 import { captureLogger, parseLines, runScript, start, writeScript } from "@teelog/tooling/test-kit";
 import { buildSync } from "esbuild";
 import { afterEach, expect, test, vi } from "vitest";
@@ -99,6 +100,23 @@ test("an Error given to with is found whether or not the core walks the fields",
       log.withLazy(fields).error("m");
       expect(records().map((line) => "stacktrace" in line)).toEqual([hasStack, hasStack]);
     }
+  }
+});
+
+test("an Error given to with is found even if the encoder never sees it", () => {
+  const withoutReason = (core) => ({
+    enabled: (level, name) => core.enabled(level, name),
+    check: (entry) => core.check(entry),
+    with: ({ reason, ...rest }) => core.with(rest),
+    flush() {},
+    close() {},
+  });
+  const encoder = jsonEncoder({ limits: { items: 1 } });
+  for (const options of [{ wrap: withoutReason }, { encoder }]) {
+    const { log, records } = captureLogger({ stackLevel: "error", ...options });
+    log.with({ id: 1, reason: new Error("e") }).error("m");
+    log.with({ id: 1, reason: "e" }).error("m");
+    expect(records().map((line) => "stacktrace" in line)).toEqual([false, true]);
   }
 });
 

@@ -7,7 +7,6 @@ import type { Level } from "../levels/level.js";
 import { state } from "../process-state.js";
 import { messageOf } from "../values/errors.js";
 import { hasErrorField, keysOf, mergeFields, NO_FIELDS } from "../values/fields.js";
-import { walkCounts } from "../values/walk-counts.js";
 import { readArguments, toFields } from "./arguments.js";
 import { addTo, type Bindings, bind, type Namespace, nest, underBindings } from "./bindings.js";
 import { type Boundary, captureStack, parseFrame } from "./call-site.js";
@@ -109,21 +108,11 @@ export class Emitter implements EmitterSource {
     const { core, name, settings, open } = this;
     try {
       const fields = toFields(value);
-      if (open !== undefined) {
-        // A namespace's keys are not top-level ones, so they hide nothing.
-        return new Emitter(
-          core,
-          name,
-          settings,
-          this.#bind(fields, [], false),
-          addTo(open, fields),
-        );
+      if (open === undefined) {
+        return new Emitter(core.with(fields), name, settings, this.#bind(fields));
       }
-      // If the core's walk meets plain values alone, a search for an Error can be spared.
-      const { walks, richObjects } = walkCounts;
-      const child = core.with(fields);
-      const isPlain = walkCounts.walks !== walks && walkCounts.richObjects === richObjects;
-      return new Emitter(child, name, settings, this.#bind(fields, keysOf(fields), isPlain));
+      // A namespace's keys are not top-level ones, so they hide nothing.
+      return new Emitter(core, name, settings, this.#bind(fields, []), addTo(open, fields));
     } catch (fault) {
       this.report(fault);
       return this;
@@ -135,7 +124,7 @@ export class Emitter implements EmitterSource {
     if (this.open) return this.with(value);
     const fields = toFields(value);
     const core = new LazyContextCore(this.core, fields);
-    return new Emitter(core, this.name, this.settings, this.#bind(fields, keysOf(fields), false));
+    return new Emitter(core, this.name, this.settings, this.#bind(fields));
   }
 
   named(part: string): Emitter {
@@ -226,9 +215,10 @@ export class Emitter implements EmitterSource {
     this.report(new Error(`a context function threw: ${messageOf(fault)}`, { cause: fault }));
   }
 
-  #bind(fields: Fields, keys: readonly string[], isPlain: boolean): Bindings {
-    const addsError = !isPlain && this.settings.stackGate !== undefined && hasErrorField(fields);
-    return bind(this.bindings, keys, addsError);
+  #bind(fields: Fields, hidden?: readonly string[]): Bindings {
+    const keys = keysOf(fields);
+    const addsError = this.settings.stackGate !== undefined && hasErrorField(fields, keys);
+    return bind(this.bindings, hidden ?? keys, addsError);
   }
 }
 

@@ -17,7 +17,6 @@ import {
 import { containerOf, includes, lengthOf, link, type Trail } from "./trail.js";
 import { TreeBuilder } from "./tree-builder.js";
 import type { Conversion, Slot, ValueWriter } from "./value-writer.js";
-import { walkCounts } from "./walk-counts.js";
 
 const TOO_DEEP = "[Truncated: too deep]";
 // V8 knows this function in a for-in loop, and `Object.hasOwn` it does not.
@@ -50,7 +49,6 @@ export class ValueWalker {
 
   /** Writes each field as a member at depth 0. Throws only if the call stack runs out. */
   fields(at: number, fields: Fields): number {
-    walkCounts.walks++;
     return this.#members(at, fields, link(fields, 0));
   }
 
@@ -181,7 +179,6 @@ export class ValueWalker {
   }
 
   #richObject(at: number, slot: Slot, value: object, trail: Trail): number {
-    walkCounts.richObjects++;
     // Stand-ins add no depth, so a chain of them needs a bound of its own.
     if (lengthOf(trail) > this.#limits.depth * 5 + 8)
       return this.#marker(at, slot, TOO_DEEP, trail);
