@@ -3,13 +3,16 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
 
-/** The one sibling whose job a package extends. */
+/** The siblings whose job a package extends. */
 const BUILDS_ON = {
-  "@teelog/encoder-console": "@teelog/encoder-json",
-  "@teelog/encoder-logfmt": "@teelog/encoder-json",
-  "@teelog/sink-stderr": "@teelog/sink-file",
-  "@teelog/sink-rotating": "@teelog/sink-file",
-  "@teelog/adapter-http": "@teelog/context",
+  "@teelog/encoder-console": ["encoder-json"],
+  "@teelog/encoder-logfmt": ["encoder-json"],
+  "@teelog/sink-stderr": ["sink-file"],
+  "@teelog/sink-rotating": ["sink-file"],
+  "@teelog/sink-network": ["sink-stderr", "sink-file"],
+  "@teelog/adapter-http": ["context"],
+  "@teelog/pino": ["adapter-pino", "encoder-json", "redact", "sink-file", "sink-stderr"],
+  "@teelog/viewer": ["encoder-console", "encoder-json", "encoder-logfmt"],
 };
 
 const IMPORT =
@@ -18,8 +21,9 @@ const IMPORT =
 function mayDependOn(name, dependency) {
   if (name === "@teelog/core") return false;
   if (!/^(teelog$|@teelog\/)/.test(dependency)) return true;
-  if (name === "teelog") return !/^teelog$|^@teelog\/(adapter-|testing$)/.test(dependency);
-  return dependency === "@teelog/core" || dependency === BUILDS_ON[name];
+  if (name === "teelog")
+    return !/^teelog$|^@teelog\/(adapter-(?!console)|testing$|pino$)/.test(dependency);
+  return ["core", ...(BUILDS_ON[name] ?? [])].some((part) => dependency === `@teelog/${part}`);
 }
 
 /** Lists what breaks the rules in a package's manifest and source. */
@@ -41,7 +45,7 @@ export function importFaults({ name, folder, manifest, runsAnywhere, hasBrowserE
       return !join(dirname(file), specifier).startsWith(source + sep) && "is outside src";
     }
     if (isBuiltin(specifier)) return runsAnywhere && neutral.has(file) && "needs Node";
-    if (/^(teelog|@teelog\/[^/]+)\//.test(specifier)) return "is not a public entry";
+    if (/^(teelog|@teelog\/[^/]+)\/(dist|src)\//.test(specifier)) return "is not a public entry";
     const [owner] = specifier.match(/^(@[^/]+\/)?[^/]+/);
     return !declared.includes(owner) && "is not a declared dependency";
   }

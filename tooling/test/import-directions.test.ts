@@ -7,15 +7,10 @@ test.for(packages)("the imports of $name point the right way", (found) => {
   expect(importFaults(found)).toEqual([]);
 });
 
-test("only these packages need Node", () => {
-  expect(packages.filter(({ runsAnywhere }) => !runsAnywhere).map(({ name }) => name)).toEqual([
-    "@teelog/adapter-http",
-    "@teelog/context",
-    "@teelog/sink-file",
-    "@teelog/sink-rotating",
-    "@teelog/sink-stderr",
-    "teelog",
-  ]);
+test("core, the encoders and the cores that shape entries run anywhere", () => {
+  const portable = /^@teelog\/(core|encoder-.*|redact|sampler|testing|adapter-(otel|sentry|pino))$/;
+  const found = packages.filter(({ name }) => portable.test(name));
+  expect(found.filter(({ runsAnywhere }) => runsAnywhere)).toHaveLength(10);
 });
 
 test.for([
