@@ -23,13 +23,20 @@ function bundle(input, options, output) {
   });
 }
 
+/** @returns {string[]} The names of the source files whose builds the manifest points to. */
+function entries() {
+  const named = readFileSync("package.json", "utf8").matchAll(/dist\/esm\/([\w-]+)\.js/g);
+  const names = new Set([...named].map(([, name]) => name));
+  return [...names].filter((name) => existsSync(`src/${name}.ts`));
+}
+
 /** One file for each entry. A src/*.cts file stays a CommonJS file of its own, beside them. */
 export async function bundleEntries(format, folder) {
   const keepCommonJsApart = {
     name: "keep-commonjs-apart",
     resolveId: (id) => (id.endsWith(".cjs") ? { id: `./${basename(id)}`, external: true } : null),
   };
-  for (const entry of ["index", "browser"].filter((name) => existsSync(`src/${name}.ts`))) {
+  for (const entry of entries()) {
     const options = { external: isPackage, plugins: [keepCommonJsApart] };
     await bundle(`./src/${entry}.ts`, options, { format, file: `${folder}/${entry}.js` });
   }
