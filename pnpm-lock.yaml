@@ -47,6 +47,9 @@ importers:
       '@teelog/adapter-http':
         specifier: workspace:^
         version: link:../packages/adapter-http
+      '@teelog/adapter-pino':
+        specifier: workspace:^
+        version: link:../packages/adapter-pino
       '@teelog/core':
         specifier: workspace:^
         version: link:../packages/core

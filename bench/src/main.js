@@ -6,9 +6,11 @@ import { writeReport } from "./report/write.js";
 import { bundle, imports } from "./suites/footprint.js";
 import { growth } from "./suites/growth.js";
 import { lines, node24 } from "./suites/lines.js";
-import { disabled, features, http, sparse } from "./suites/situations.js";
+import { pairs } from "./suites/pairs.js";
+import { servers } from "./suites/servers.js";
+import { disabled, features, sparse } from "./suites/situations.js";
 
-const SUITES = { lines, node24, features, disabled, sparse, http, growth, imports, bundle };
+const SUITES = { lines, node24, pairs, servers, features, disabled, sparse, growth, imports, bundle };
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "5" } },

@@ -4,10 +4,10 @@
 // A contender gets its job as JSON and warms up. Then it prints an empty line whenever it is idle,
 // works for a slice on each byte of input, and at the end of input prints its figures as JSON.
 import { spawn } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { scratch, source } from "./files.js";
+import { built, newFolder, scratch } from "./files.js";
 import { poolJson } from "./lines/data.js";
 import { SCENARIOS } from "./lines/scenarios.js";
 import { repeat, rotated } from "./statistics.js";
@@ -23,12 +23,12 @@ function savePool(scenario = "all") {
 
 /** A contender that runs a job of lines/run.js. */
 export const inNode = (job, node = process.execPath) => ({
-  command: [node, source("lines/run.js")],
+  command: [node, built("lines/run.js")],
   job,
 });
 
 async function start({ command: [program, ...args], job }) {
-  const folder = mkdtempSync(join(scratch, "job-"));
+  const folder = newFolder();
   const input = JSON.stringify({ ...TIMING, ...job, folder, poolPath: savePool(job.scenario) });
   const stdio = ["pipe", "pipe", "inherit"];
   const child = spawn(program, [...args, input], { stdio, timeout: JOB_TIMEOUT_MS });

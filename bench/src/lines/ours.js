@@ -1,7 +1,9 @@
 // teelog as `createLogger` makes it, and with one feature at a time.
+import { pinoFacade } from "@teelog/adapter-pino";
 import * as teelog from "teelog";
 import { poolJson } from "./data.js";
-import { SCENARIOS, SEVEN } from "./scenarios.js";
+import { pinoLike } from "./peers.js";
+import { REQUEST, SCENARIOS, SECRET_PATHS, SEVEN } from "./scenarios.js";
 
 const { createLogger, createCore, Logger } = teelog;
 const endOfTurn = () => new Promise(setImmediate);
@@ -58,10 +60,12 @@ export const OURS = {
   logfmt: configured({ encoding: "logfmt" }),
   sampler: configured({ sampling: { initial: 1, thereafter: 1 } }),
   redaction: configured({ redact: true }),
+  redactedPaths: configured({ redact: { paths: SECRET_PATHS } }),
+  facade: (path) => pinoLike(pinoFacade(configured({})(path).log), endOfTurn),
   caller: configured({ disableCaller: false }),
   rotation: (path) => configured({})(teelog.rotatingSink(path, { maxSize: "10MB" })),
   requestContext: (path) => ({
     ...configured({})(path),
-    around: (work) => teelog.withContext({ traceId: "4bf92f3577b34da6", tenant: 42 }, work),
+    around: (work) => teelog.withContext(REQUEST, work),
   }),
 };

@@ -1,7 +1,9 @@
 // The other loggers, each writing level, time, message and the same fields to `path`.
 // `drain` hands the last line to the kernel. Nobody calls fsync.
+import { AsyncLocalStorage } from "node:async_hooks";
 import { once } from "node:events";
 import { openSync, writeSync } from "node:fs";
+import { REQUEST, SECRET_PATHS } from "./scenarios.js";
 
 const BATCH_LENGTH = 32 * 1024;
 
@@ -25,8 +27,13 @@ async function openPino(destinationOf, formatOf = () => ({})) {
   const { default: pino } = await import("pino");
   const { stream, drain } = await destinationOf(pino);
   const serializers = { error: pino.stdSerializers.errWithCause };
+  return pinoLike(pino({ base: null, serializers, ...formatOf(pino) }, stream), drain);
+}
+
+/** Drives any logger with pino's interface. */
+export function pinoLike(log, drain) {
   return {
-    log: pino({ base: null, serializers, ...formatOf(pino) }, stream),
+    log,
     drain,
     say: (log, message) => log.info(message),
     info: (log, message, fields) => log.info(fields, message),
@@ -75,6 +82,22 @@ export const PEERS = {
         formatters: { level: (level) => ({ level }) },
       }),
     ),
+
+  pinoRedact: (path, options) =>
+    openPino(
+      (pino) => pinoDestination(pino, path, options),
+      () => ({ redact: SECRET_PATHS }),
+    ),
+
+  async pinoMixin(path, options) {
+    const storage = new AsyncLocalStorage();
+    const api = await openPino(
+      (pino) => pinoDestination(pino, path, options),
+      // pino merges a call's fields into what the mixin gives, so that must be a copy.
+      () => ({ mixin: () => ({ ...storage.getStore() }) }),
+    );
+    return { ...api, around: (work) => storage.run(REQUEST, work) };
+  },
 
   pinoBatch: (path) =>
     openPino(() => {

@@ -3,13 +3,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { countLines, serve } from "../contender.js";
 import { PEERS } from "./peers.js";
+import { openPipe } from "./pipe.js";
 import { PROBES, SCENARIOS } from "./scenarios.js";
 
 const job = JSON.parse(process.argv[2]);
 const { folder, sliceLines, linesPerTurn = 1000 } = job;
 
 const open = PEERS[job.logger] ?? (await import("./ours.js")).OURS[job.logger];
-const api = await open(join(folder, "out.log"), job.options);
+const pipe = job.toPipe ? openPipe(folder) : undefined;
+const api = await open(pipe ? pipe.path : join(folder, "out.log"), job.options);
 const { pause = () => new Promise(setImmediate), around = (work) => work() } = api;
 const pool = JSON.parse(readFileSync(job.poolPath, "utf8"));
 const prepare = PROBES[job.scenario] ?? SCENARIOS[job.scenario].prepare;
@@ -37,8 +39,9 @@ async function writeFor(ms, count) {
 await serve(job, {
   warmUp: (ms) => writeFor(ms),
   slice: (ms) => writeFor(ms, sliceLines),
-  verify() {
-    const expected = job.scenario === "disabled" ? 0 : written;
+  async verify() {
+    await pipe?.drained();
+    const expected = /^(disabled|stackCapture)$/.test(job.scenario) ? 0 : written;
     const found = countLines(folder);
     if (found !== expected) throw new Error(`${job.logger} wrote ${found} of ${expected} lines`);
   },

@@ -5,6 +5,10 @@ import { MASK } from "./data.js";
 
 const TEN = "message method path status bytes took userId requestId region cached attempt";
 
+/** What the loggers with a request context, and those that redact, are given. */
+export const REQUEST = { traceId: "4bf92f3577b34da6", tenant: 42 };
+export const SECRET_PATHS = ["request.headers.agent", "user.id"];
+
 const tenFields = (record) => ({
   method: record.method,
   path: record.path,
@@ -119,6 +123,15 @@ export const PROBES = {
   disabled: (api, log, pool) => (index) => {
     const { message, status } = pool[index & MASK];
     api.debug(log, message, { status });
+  },
+  stackCapture: () => {
+    Error.stackTraceLimit = 1;
+    const capture = () => {
+      const holder = {};
+      Error.captureStackTrace(holder, capture);
+      return holder.stack;
+    };
+    return () => capture();
   },
   distinct: (api, log) => (index) => {
     const child = api.child(log.named(`name${index}`), { [`bound${index}`]: index });

@@ -1,5 +1,4 @@
 // One scenario each, with a feature on or under another kind of load.
-import { source } from "../files.js";
 import { inNode, race } from "../race.js";
 import { bestPinoSetting } from "./pino-setting.js";
 
@@ -26,13 +25,4 @@ export async function sparse(rounds) {
     pinoBuffered: inNode({ ...job, logger: "pino", options }),
   };
   return race(rounds, contenders, 4);
-}
-
-export async function http(rounds) {
-  const options = await bestPinoSetting("child");
-  const contenderOf = (logger) => ({
-    command: [process.execPath, source("http/run.js")],
-    job: { logger, options, warmUpMs: 1500, sliceMs: 100 },
-  });
-  return race(rounds, each(["teelog", "pino", "none"], contenderOf), 20);
 }

@@ -8,6 +8,7 @@ import {
   type Logger,
   NO_FIELDS,
   nopCore,
+  toPlain,
 } from "@teelog/core";
 import {
   type Call,
@@ -107,13 +108,17 @@ export function loggingMethods(
   return methods;
 }
 
+const AS_MESSAGE = { errorEncoder: "message" } as const;
+
 /** The first Error becomes the field `error`, and leaves only its message in the text. */
 function compose(call: Call, { format }: Formatter): [message: string, fields: Fields] {
   const { args, prefix, fields = NO_FIELDS } = call;
   const error = args.find(isError);
   let text: string;
   try {
-    const parts = error ? args.map((arg) => (arg === error ? error.message : arg)) : args;
+    const parts = error
+      ? args.map((arg) => (arg === error ? toPlain(error, AS_MESSAGE) : arg))
+      : args;
     // An error's message is never a format string.
     text = error && error === args[0] ? format("%s", ...parts) : format(...parts);
   } catch {

@@ -1,4 +1,4 @@
-import { type Context, context, isSpanContextValid, trace } from "@opentelemetry/api";
+import { type Context, context, isSpanContextValid, ROOT_CONTEXT, trace } from "@opentelemetry/api";
 import { type Fields, NO_FIELDS } from "@teelog/core";
 
 const CONTEXT = Symbol.for("teelog.otelContext");
@@ -9,6 +9,22 @@ const CONTEXT = Symbol.for("teelog.otelContext");
  */
 export function otelContext(ctx: Context | undefined): Fields {
   return typeof ctx?.getValue === "function" ? { [CONTEXT]: ctx } : NO_FIELDS;
+}
+
+/** Where a flight recorder looks for what it must hold with an entry. */
+const CAPTURES = Symbol.for("teelog.captures");
+
+/** Makes flight recorders hold the span of each call, which has ended when they write the entry. */
+export function captureSpans(): void {
+  const realm = globalThis as Record<symbol, Set<() => Fields> | undefined>;
+  realm[CAPTURES] ??= new Set();
+  realm[CAPTURES].add(activeSpan);
+}
+
+/** The ids alone, since a live span keeps all its attributes and events. */
+function activeSpan(): Fields {
+  const ids = trace.getSpanContext(context.active());
+  return otelContext(ids ? trace.setSpanContext(ROOT_CONTEXT, ids) : ROOT_CONTEXT);
 }
 
 /** The context that `otelContext` put among the fields. Never throws. */

@@ -14,7 +14,7 @@ import {
   type Reporter,
 } from "@teelog/core";
 import { Bridge } from "./bridge.js";
-import { explicitContext } from "./context.js";
+import { captureSpans, explicitContext } from "./context.js";
 import { globalProvider, type LoggerProvider } from "./provider.js";
 
 /** Options of `otelCore`. */
@@ -50,6 +50,7 @@ export function otelCore(options: OtelCoreOptions): Core {
     throw new TypeError("otelCore: loggerProvider must be a LoggerProvider, or be left out");
   }
 
+  captureSpans();
   const reporter = createReporter();
   let last: Bridge | undefined;
   const bridge = (): Bridge | undefined => {

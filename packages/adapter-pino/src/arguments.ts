@@ -1,5 +1,5 @@
-import { type Fields, isError, mergeFields, NO_FIELDS, snapshot } from "@teelog/core";
-import { asText, format } from "./format.js";
+import { type Fields, fieldsOf, isError, mergeFields, NO_FIELDS } from "@teelog/core";
+import { asText, format, messageOf } from "./format.js";
 import { isRequest, isResponse } from "./serializers.js";
 
 const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
@@ -11,14 +11,10 @@ export function toFields(value: unknown): Fields {
     if (isError(value)) return { err: value };
     if (isRequest(value)) return { req: value };
     if (isResponse(value)) return { res: value };
-    if (Array.isArray(value)) return { args: [value] };
-    if (!value.toLog && !value.toJSON && !(Symbol.iterator in value)) return value;
   } catch {
-    // The snapshot has a marker for whatever cannot be read.
+    // What cannot be read gets its marker when it is written.
   }
-  // A type that picks its own fields does so before they are merged, or its secrets would show.
-  const { copy } = snapshot({ copy: value });
-  return isObject(copy) && copy.constructor === Object ? copy : { args: [copy] };
+  return fieldsOf(value) ?? { args: [value] };
 }
 
 /** Reads `(message, ...args)`, `(fields, message?, ...args)` or `(error, message?, ...args)`. */
@@ -38,6 +34,7 @@ export function readArguments(args: unknown[]): [message: string | undefined, fi
 
 function messageIn(error: unknown): string | undefined {
   try {
+    if (isError(error) && error.message === "") return messageOf(error);
     return isObject(error) && error.message !== undefined ? asText(error.message) : undefined;
   } catch {
     // The field itself shows what went wrong.

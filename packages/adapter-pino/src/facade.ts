@@ -1,12 +1,11 @@
 import {
+  callModes,
   checkOptions,
   createReporter,
   type Fields,
   Level,
   type Logger,
-  mergeFields,
-  NO_FIELDS,
-  snapshot,
+  Scope,
   toPlain,
 } from "@teelog/core";
 import { readArguments, toFields } from "./arguments.js";
@@ -46,7 +45,7 @@ class Facade implements PinoFacade {
   #log: Logger;
   /** `#log` for entries below its core's threshold, made when there is one. */
   #lowered: Logger | undefined;
-  #bindings: Fields;
+  #bindings: Scope;
 
   constructor(log: Logger, { level, serializers, msgPrefix }: PinoFacadeOptions, parent?: Facade) {
     this.#log = log;
@@ -55,7 +54,7 @@ class Facade implements PinoFacade {
     this.#threshold = { level: own, parent: parent ? parent.#threshold : undefined };
     this.#serializers = addSerializers(parent?.serializers ?? DEFAULT_SERIALIZERS, serializers);
     this.#prefix = msgPrefix ? (parent?.msgPrefix ?? "") + msgPrefix : parent?.msgPrefix;
-    this.#bindings = parent ? parent.#bindings : NO_FIELDS;
+    this.#bindings = parent ? parent.#bindings : Scope.of();
   }
 
   trace(...args: unknown[]): void {
@@ -124,13 +123,19 @@ class Facade implements PinoFacade {
   }
 
   bindings(): Record<string, unknown> {
-    return toPlain(this.#bindings) as Record<string, unknown>;
+    return toPlain(this.#bindings.fields) as Record<string, unknown>;
   }
 
   setBindings(bindings: object): void {
-    const fields = snapshot(serialize(toFields(bindings), this.#serializers));
-    this.#bindings = mergeFields(this.#bindings, fields);
-    this.#log = this.#log.with(fields);
+    const { isDiscreet } = callModes;
+    callModes.isDiscreet = true;
+    try {
+      const fields = serialize(toFields(bindings), this.#serializers);
+      this.#bindings = this.#bindings.with(fields);
+      this.#log = this.#log.with(this.#bindings.latest);
+    } finally {
+      callModes.isDiscreet = isDiscreet;
+    }
     this.#lowered = undefined;
   }
 
@@ -140,7 +145,10 @@ class Facade implements PinoFacade {
 
   /** Static, because a method that was passed as a callback has no facade, and must not throw. */
   static #write(facade: Facade, level: Level, args: unknown[]): void {
+    const { isDiscreet, skipsRecorder } = callModes;
     try {
+      callModes.isDiscreet = true;
+      callModes.skipsRecorder = facade.#chosenThreshold() !== undefined;
       const log = facade.#loggerFor(level);
       if (!log) return;
       const [message, fields] = readArguments(args);
@@ -151,6 +159,9 @@ class Facade implements PinoFacade {
       const advice = "pass (x) => log.info(x) as a callback, not log.info";
       const reason = facade instanceof Facade ? "its arguments cannot be read" : advice;
       createReporter().report(new Error(`an entry was lost: ${reason}`, { cause }));
+    } finally {
+      callModes.isDiscreet = isDiscreet;
+      callModes.skipsRecorder = skipsRecorder;
     }
   }
 

@@ -1,5 +1,9 @@
 import { isError, toPlain } from "@teelog/core";
 
+/** What an error says, also when its message is empty. */
+export const messageOf = (error: Error): string =>
+  String(toPlain(error, { errorEncoder: "message" }));
+
 const asJson = (value: unknown): string => String(JSON.stringify(toPlain(value)));
 
 /** A value as a message. Objects go through the value rules, so `toLog` still hides. */
@@ -9,7 +13,7 @@ export function asText(value: unknown): string {
 
 function fill(verb: string, value: unknown): string {
   try {
-    if (verb === "s") return String(value);
+    if (verb === "s") return isError(value) && !value.message ? messageOf(value) : String(value);
     if (verb === "d" || verb === "f") return String(Number(value));
     if (verb === "i") return String(Math.floor(Number(value)));
     if (typeof value === "function") return value.name || "<anonymous>";

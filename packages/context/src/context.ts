@@ -1,11 +1,4 @@
-import {
-  type Fields,
-  mergeFields,
-  NO_FIELDS,
-  type SchemaFields,
-  snapshot,
-  toPlain,
-} from "@teelog/core";
+import { type Fields, fieldsOf, NO_FIELDS, type SchemaFields, Scope } from "@teelog/core";
 import { runInScope, runningScope } from "./scopes.js";
 
 /**
@@ -38,20 +31,5 @@ export function currentContext(): Fields {
 
 function extend(base: Fields, fields: Fields | undefined): Fields {
   if (typeof fields !== "object" || fields === null) return base;
-  return Object.freeze(mergeFields(base, detach(fields)));
-}
-
-/** A type that picks its own fields does so here too, or its secrets would be written. */
-function detach(fields: Fields): Fields {
-  if (!picksItsFields(fields)) return snapshot(fields);
-  const picked = toPlain(fields);
-  return typeof picked === "object" && picked ? (picked as Fields) : { context: picked };
-}
-
-function picksItsFields(fields: Fields): boolean {
-  try {
-    return typeof fields.toLog === "function" || typeof fields.toJSON === "function";
-  } catch {
-    return true;
-  }
+  return Scope.of(base).with(fieldsOf(fields) ?? { context: fields }).fields;
 }

@@ -42,11 +42,28 @@ export interface Core {
   close(): void | Promise<void>;
   /** Names the handler for faults that surface after a call has returned. */
   reportTo?(handler: ErrorHandler): void;
+  /** Names the redaction above this core, for one that writes entries of its own, such as counts. */
+  guardWith?(guard: (core: Core) => Core): void;
 }
 
 /** Takes an entry that `check` accepted. It writes what it is given, and checks no level again. */
 export interface EntryWriter {
   write(entry: Entry, fields: Fields): void;
+  /** Called in place of `write` when present, to save merging and copying the fields. */
+  writeLayers?(entry: Entry, layers: Layers): void;
+}
+
+/**
+ * A call's fields with the scopes beneath them and the redaction above them, none applied yet. A
+ * `ValueWalker` writes them in one walk.
+ */
+export interface Layers {
+  /** The top-level keys that come from a scope. */
+  readonly scopeKeys: readonly string[];
+  /** Whether there may be a top-level field with this key. */
+  has(key: string): boolean;
+  /** Returns the fields that `write` would get: one object, with its secrets hidden. */
+  merged(): Fields;
 }
 
 /** Turns entries into bytes. */
@@ -60,6 +77,8 @@ export interface Encoder {
    * the same bytes to the sink, once, in a buffer of the encoder's own.
    */
   lend?(entry: Entry, fields: Fields, sink: Borrower): void;
+  /** Like `lend`, for fields that are not merged yet. */
+  lendLayers?(entry: Entry, layers: Layers, sink: Borrower): void;
 }
 
 /** A sink that has `writeBorrowed`. */

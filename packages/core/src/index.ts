@@ -1,4 +1,6 @@
 export { ByteBuffer } from "./byte-buffer.js";
+export { createReporter, type Reporter } from "./call/faults.js";
+export { callModes } from "./call/state.js";
 export type {
   Borrower,
   Caller,
@@ -8,8 +10,10 @@ export type {
   EntryWriter,
   ErrorHandler,
   Fields,
+  Layers,
   Sink,
 } from "./contracts.js";
+export { escapeControls, isControl } from "./controls.js";
 export { CoreWrapper } from "./cores/core-wrapper.js";
 export { type CoreOptions, createCore } from "./cores/create-core.js";
 export { type CoreDefinition, defineCore } from "./cores/define-core.js";
@@ -17,22 +21,23 @@ export { filter } from "./cores/filter.js";
 export { hooks } from "./cores/hooks.js";
 export { increaseLevel } from "./cores/increase-level.js";
 export { nopCore } from "./cores/nop-core.js";
+export { screened } from "./cores/screened.js";
 export { type SwappableCore, swappableCore } from "./cores/swappable-core.js";
 export { tee } from "./cores/tee.js";
 export { type Rewrite, transform } from "./cores/transform.js";
 export { defineEncoder } from "./encoders/define-encoder.js";
 export { wrapEncoder } from "./encoders/wrap-encoder.js";
-export { createReporter, type Reporter } from "./faults.js";
 export { AtomicLevel } from "./levels/atomic-level.js";
 export { Level, type LevelName, levelName, parseLevel } from "./levels/level.js";
 export { type LevelEnabler, type LevelOption, levelEnabler } from "./levels/level-gate.js";
+export { stack } from "./logger/call-site.js";
 export { getLogger, replaceGlobal } from "./logger/global.js";
 export { type CheckedEntry, Logger, type SchemaFields } from "./logger/logger.js";
 export type { ContextSource, LoggerOptions, TerminalAction } from "./logger/settings.js";
 export type { SugaredLogger } from "./logger/sugar.js";
 export { checkOptions } from "./options.js";
-export { isError } from "./values/errors.js";
-export { atLevel, duration, lazy, reflect, stack, stringer, utf8 } from "./values/field-helpers.js";
+export { isError } from "./thrown.js";
+export { atLevel, duration, lazy, reflect, stringer, utf8 } from "./values/field-helpers.js";
 export { mergeFields, NO_FIELDS } from "./values/fields.js";
 export type { FieldValue } from "./values/helper.js";
 export {
@@ -41,8 +46,10 @@ export {
   resolveLimits,
   type ValueOptions,
 } from "./values/rules.js";
+export { Scope } from "./values/scope.js";
+export type { Place, Screen } from "./values/screen.js";
 export { type SnapshotOptions, snapshot } from "./values/snapshot.js";
-export { escapeControls, isControl } from "./values/text.js";
+export { fieldsOf } from "./values/stand-in.js";
 export { toPlain } from "./values/to-plain.js";
 export type { ValueWriter } from "./values/value-writer.js";
 export { ValueWalker } from "./values/walker.js";

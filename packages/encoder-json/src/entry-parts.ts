@@ -1,19 +1,13 @@
-import { type Entry, escapeControls } from "@teelog/core";
-import { copyFragment, type Fragment, fragmentOf, writeFragment } from "./bytes/fragment.js";
+import type { Entry } from "@teelog/core";
+import { copyFragment, type Fragment, writeFragment } from "./bytes/fragment.js";
 import { line, reserve } from "./bytes/line.js";
-import { writeRaw } from "./bytes/long-strings.js";
 import type { ResolvedEncoderConfig } from "./config/resolve.js";
-import type { JsonWriter } from "./json-writer.js";
-import { writeKey } from "./keys.js";
+import type { LineWriter } from "./line-writer.js";
 
 /** The level and time of the latest entry of one level. */
 interface Stamp {
   readonly time: number;
   readonly bytes: Fragment;
-}
-
-function optionalKey(key: string): Fragment | undefined {
-  return key ? fragmentOf((at) => writeKey(at, key)) : undefined;
 }
 
 /** Writes the members of a line that come from the entry itself. */
@@ -29,7 +23,8 @@ export class EntryParts {
   readonly #stack: Fragment | undefined;
   readonly #stamps: (Stamp | undefined)[] = Array.from({ length: 8 });
 
-  constructor(config: ResolvedEncoderConfig, timeFirst: boolean) {
+  constructor(config: ResolvedEncoderConfig, timeFirst: boolean, writer: LineWriter) {
+    const optionalKey = (name: string) => (name ? writer.partKey(name) : undefined);
     this.#config = config;
     this.#timeFirst = timeFirst;
     this.#level = optionalKey(config.levelKey);
@@ -42,7 +37,7 @@ export class EntryParts {
   }
 
   /** Starts the line with what comes before the fields. */
-  writeHead(writer: JsonWriter, entry: Entry): number {
+  writeHead(writer: LineWriter, entry: Entry): number {
     const stamp = this.#stamps[entry.level + 2];
     // Under load many lines share a millisecond, and the last has left these bytes in place.
     const isInPlace = stamp !== undefined && stamp.time === entry.time && stamp.bytes === line.head;
@@ -53,11 +48,11 @@ export class EntryParts {
     return this.#writeOriginAndMessage(writer, at, entry);
   }
 
-  writeStack(writer: JsonWriter, at: number, stack: string): number {
+  writeStack(writer: LineWriter, at: number, stack: string): number {
     return writeMember(writer, at, this.#stack, stack);
   }
 
-  #writeStamp(writer: JsonWriter, { level, time }: Entry): number {
+  #writeStamp(writer: LineWriter, { level, time }: Entry): number {
     const stamp = this.#stamps[level + 2];
     if (stamp !== undefined && stamp.time === time) {
       line.head = stamp.bytes;
@@ -78,14 +73,14 @@ export class EntryParts {
     return at;
   }
 
-  #writeOriginAndMessage(writer: JsonWriter, start: number, entry: Entry): number {
+  #writeOriginAndMessage(writer: LineWriter, start: number, entry: Entry): number {
     let at = start;
     if (!this.#timeFirst) at = this.#writeOrigin(writer, at, entry);
     at = writeMember(writer, at, this.#message, entry.message);
     return this.#timeFirst ? this.#writeOrigin(writer, at, entry) : at;
   }
 
-  #writeOrigin(writer: JsonWriter, start: number, { name, caller }: Entry): number {
+  #writeOrigin(writer: LineWriter, start: number, { name, caller }: Entry): number {
     let at = start;
     if (name) at = writeMember(writer, at, this.#name, this.#config.encodeName(name));
     if (!caller) return at;
@@ -95,15 +90,13 @@ export class EntryParts {
 }
 
 function writeMember(
-  writer: JsonWriter,
+  writer: LineWriter,
   start: number,
   key: Fragment | undefined,
   value: unknown,
 ): number {
   if (key === undefined) return start;
-  if (typeof value === "string") return writer.text(start, key, value);
-  reserve(start, key.length);
-  const at = writeFragment(start, key);
-  if (typeof value === "number") return writer.number(at, value);
-  return writeRaw(at, escapeControls(JSON.stringify(value ?? null)));
+  return typeof value === "string"
+    ? writer.text(start, key, value)
+    : writer.plain(start, key, value);
 }

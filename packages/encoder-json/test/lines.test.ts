@@ -115,5 +115,6 @@ test("a line never passes 1 MiB, whatever fills it", () => {
   log.info("m", { tree, after: 1 });
   log.info("m", { tree: reflect(tree) });
   for (const line of lines) expect(Buffer.byteLength(line)).toBeLessThanOrEqual(2 ** 20);
-  expect(records()[1]["[Truncated]"]).toBe("[Truncated: more keys]");
+  expect(JSON.stringify(records()[1].tree)).toContain("[Truncated: more keys]");
+  expect(records()[1].after).toBe(1);
 });

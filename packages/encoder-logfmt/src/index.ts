@@ -1,1 +1,2 @@
-export { logfmtEncoder } from "./logfmt-encoder.js";
+// It shares its line, its context and its value rules with the JSON encoder, so it is built there.
+export { logfmtEncoder } from "@teelog/encoder-json";

@@ -1,15 +1,18 @@
 import type { Reporter } from "@teelog/core";
 import { REDACTED, type Settings } from "./options.js";
 import type { Path } from "./paths.js";
-import type { Span } from "./secret-text.js";
+import type { Span } from "./text/spans.js";
 
 /** Makes the stand-ins for secrets. A function that fails gives the default one. */
 export class Censor {
+  /** The stand-in, if it is always the same. */
+  readonly fixed: string | undefined;
   readonly #option: Settings["censor"];
   readonly #reporter: Reporter;
   #running = false;
 
   constructor(option: Settings["censor"], reporter: Reporter) {
+    this.fixed = typeof option === "string" ? option : undefined;
     this.#option = option;
     this.#reporter = reporter;
   }

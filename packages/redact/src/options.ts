@@ -1,5 +1,5 @@
 import { checkOptions, type Limits, resolveLimits } from "@teelog/core";
-import { type Path, parsePath } from "./paths.js";
+import { type Path, parsePath, withOtherNames } from "./paths.js";
 
 /** Options of `redact`. The lists add to the defaults. */
 export interface RedactOptions {
@@ -19,7 +19,7 @@ export interface RedactOptions {
   readonly censor?: string | ((value: unknown, path: readonly (string | number)[]) => unknown);
   /** False drops the built-in keys and patterns. */
   readonly defaults?: boolean;
-  /** How much is inspected; the rest is cut. Raise them along with an encoder's. */
+  /** Cuts what is passed on, where that should be less than the encoders' limits allow. */
   readonly limits?: Partial<Limits>;
 }
 
@@ -31,7 +31,7 @@ export interface Settings {
   readonly patterns: readonly RegExp[];
   readonly censor: NonNullable<RedactOptions["censor"]>;
   readonly defaults: boolean;
-  readonly limits: Partial<Limits> | undefined;
+  readonly limits: Limits | undefined;
 }
 
 export const REDACTED = "[Redacted]";
@@ -46,15 +46,13 @@ export function readOptions(options: RedactOptions): Settings {
   demand(isListOf(patterns, isMatcher), "patterns", "a list of RegExps or their sources");
   demand(/^(string|function)$/.test(typeof censor), "censor", "a string or a function");
   demand(typeof defaults === "boolean", "defaults", "true or false");
-  // Bad limits must throw now, not at the first entry.
-  resolveLimits(limits);
   return {
     keys: keys.map((key) => (typeof key === "string" ? key : withFlags(key, ""))),
-    paths: paths.map(parsePath),
+    paths: paths.map(parsePath).flatMap(withOtherNames),
     patterns: patterns.map((pattern) => withFlags(compile(pattern), "g")),
     censor,
     defaults,
-    limits,
+    limits: limits && resolveLimits(limits),
   };
 }
 

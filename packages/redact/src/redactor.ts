@@ -1,156 +1,116 @@
-import {
-  createReporter,
-  type Fields,
-  NO_FIELDS,
-  type Reporter,
-  type SnapshotOptions,
-  snapshot,
-} from "@teelog/core";
+import { createReporter, type Limits, type Place, type Reporter, type Screen } from "@teelog/core";
 import { Censor } from "./censor.js";
+import { isAttachedPassword, isRedisAuth, isSecretArgument } from "./commands.js";
 import type { Settings } from "./options.js";
-import { secretSlots } from "./pairs.js";
-import { matchesAny, type Path } from "./paths.js";
-import { secretKeyTest } from "./secret-keys.js";
-import { SecretFinder } from "./secret-text.js";
+import { followsName, isSecretPair, namesSecret } from "./pairs.js";
+import { endsSomePath, matchesAny, type Path } from "./paths.js";
+import { type KeyTest, secretKeyTest } from "./secret-keys.js";
+import { SecretFinder } from "./text/finder.js";
+
+type Slot = string | number;
+type Verdict = ReturnType<Screen["judge"]>;
 
 /** What is known of a key, wherever it stands. */
-interface Verdict {
-  readonly hidesValue: boolean;
-  /** The key to write in its place, if it holds a secret itself. */
-  readonly standIn: string | undefined;
+class Known {
+  /** The key that followed this one last time. Keys tend to come in one order. */
+  next: Known = this;
+
+  constructor(
+    readonly key: string,
+    /** Undefined if it depends on the place. */
+    readonly verdict: Verdict | undefined,
+    /** The key to write in its place, if it holds a secret itself. */
+    readonly standIn: string | undefined,
+  ) {}
 }
 
 const MAX_CACHED_KEYS = 4096;
 const MAX_CACHED_KEY_LENGTH = 128;
-/** Up to this many characters in all, text needs no cutting before it is searched. */
-const SMALL = 16_384;
-const TRUNCATED = "[Truncated]";
-/** The most that is taken off a cut text for being part of its last word. */
-const MAX_CUT_WORD = 4096;
 const NO_PATH: Path = [];
-const hasOwn = Object.prototype.hasOwnProperty;
+/** Keys whose verdict depends on the members beside them. */
+const PAIRED = /^(?:[vV]alue|args|auth)$/;
 
-/** Makes copies with the secrets hidden. One serves a core and all derived from it. */
-export class Redactor {
+/** Decides what is hidden. One serves a core and all derived from it. */
+export class Redactor implements Screen {
   readonly reporter: Reporter = createReporter();
-  readonly #settings: Settings;
-  readonly #isSecretKey: (key: string) => boolean;
+  readonly limits: Limits | undefined;
+  readonly #paths: readonly Path[];
+  readonly #defaults: boolean;
+  readonly #isSecret: KeyTest;
   readonly #finder: SecretFinder;
   readonly #censor: Censor;
-  readonly #verdicts = new Map<string, Verdict>();
-  readonly #copying: SnapshotOptions;
+  readonly #known = new Map<string, Known>();
+  #latest: Known;
 
   constructor(settings: Settings) {
-    this.#settings = settings;
-    this.#isSecretKey = secretKeyTest(settings.keys, settings.defaults);
-    this.#finder = new SecretFinder(settings.patterns, settings.defaults, this.#isSecretKey);
+    this.limits = settings.limits;
+    this.#paths = settings.paths;
+    this.#defaults = settings.defaults;
+    this.#isSecret = secretKeyTest(settings.keys, settings.defaults);
+    this.#finder = new SecretFinder(settings, this.#isSecret);
     this.#censor = new Censor(settings.censor, this.reporter);
-    this.#copying = {
-      limits: settings.limits,
-      replace: (value, path) => this.#replace(value, path),
-      replaceKey: (key) => this.#verdict(key).standIn ?? key,
-    };
+    this.#latest = this.#learn("");
   }
 
-  /** Returns a text of the entry itself, such as its message, with its secrets hidden. */
-  text(text: string): string {
-    if (text.length <= SMALL) return this.#scrub(text, NO_PATH);
-    const { text: cut } = snapshot({ text }, { limits: this.#settings.limits });
-    return this.#scrub(cut as string, NO_PATH);
+  judge(slot: Slot, place: Place): Verdict {
+    if (typeof slot === "number") return this.#hides(slot, place, this.#paths);
+    const latest = this.#latest;
+    if (latest.next.key !== slot) latest.next = this.#known.get(slot) ?? this.#learn(slot);
+    const known = latest.next;
+    this.#latest = known;
+    return known.verdict ?? verdictOf(this.#hides(slot, place, this.#paths), known.standIn);
   }
 
-  /** Returns a detached copy of fields with their secrets hidden. */
-  fields(fields: Fields): Fields {
-    if (fields === NO_FIELDS) return fields;
-    const copy = shallowCopy(fields);
-    if (copy && this.#finishFlat(copy)) return copy;
-    return this.#hidePairs(snapshot(copy ?? fields, this.#copying), NO_PATH);
+  text(text: string, slot?: Slot, place?: Place): string {
+    return this.#finder.mayHold(text) ? this.#scrub(text, slot, place) : text;
   }
 
-  /**
-   * The common case, told fast: a few primitives, in which at most whole values need the fixed
-   * censor. Returns false at anything else, and what it did by then can be done again.
-   */
-  #finishFlat(copy: Record<string, unknown>): boolean {
-    const { censor, paths } = this.#settings;
-    let room = SMALL;
-    for (const key in copy) {
-      if (!hasOwn.call(copy, key)) continue;
-      const value = copy[key];
-      if (value === undefined) continue;
-      room -= typeof value === "string" ? value.length + 16 : 16;
-      const { hidesValue, standIn } = this.#verdict(key);
-      if (room < 0 || standIn !== undefined) return false;
-      if (hidesValue || (paths.length > 0 && matchesAny(paths, [key]))) {
-        if (typeof censor !== "string" || !isSimple(value)) return false;
-        copy[key] = censor;
-      } else if (typeof value === "string") {
-        if (this.#finder.find(value) || isCut(value)) return false;
-      } else if (!isSimple(value)) return false;
+  censor(copy: () => unknown, slot: Slot, place: Place): unknown {
+    return this.#censor.fixed ?? this.#censor.value(copy(), place.pathTo(slot));
+  }
+
+  #hides(slot: Slot, place: Place, paths: readonly Path[]): boolean {
+    if (paths.length > 0 && matchesAny(paths, slot, place)) return true;
+    const isSecret = this.#isSecret;
+    if (typeof slot === "number") {
+      const before = slot > 0 ? place.member(slot - 1) : undefined;
+      if (typeof before !== "string") return false;
+      if (followsName(slot, place) && namesSecret(before, place, slot, isSecret)) return true;
+      return this.#defaults && isSecretArgument(slot, before, place, isSecret);
     }
-    return copy.value === undefined || secretSlots(copy, undefined, this.#isSecretKey).length === 0;
+    if (namesSecret(slot, place, slot, isSecret)) return true;
+    if (slot === "value" || slot === "Value") return isSecretPair(place, slot, isSecret);
+    if (!this.#defaults) return false;
+    // ioredis keeps its password as `condition.auth`.
+    return slot === "args" ? isRedisAuth(place) : slot === "auth" && place.slot === "condition";
   }
 
-  #replace(value: unknown, path: Path): unknown {
-    const key = path[path.length - 1];
-    const hidden = typeof key === "string" && this.#verdict(key).hidesValue;
-    if (hidden || matchesAny(this.#settings.paths, path)) return this.#censor.value(value, path);
-    if (typeof value === "string") return this.#scrub(value, path);
-    return typeof value === "object" && value ? this.#hidePairs(value, path) : value;
+  #scrub(text: string, slot: Slot | undefined, place: Place | undefined): string {
+    // An object in the message stands where fields would, so paths and `keys` always apply to it.
+    const paths = place ? [] : this.#paths;
+    const hides = (key: Slot, object: Place): boolean => this.#hides(key, object, paths);
+    const isFlag =
+      this.#defaults && typeof slot === "number" && place && isAttachedPassword(text, place);
+    const secrets = this.#finder.find(text, this.#defaults || !place ? hides : undefined);
+    if (isFlag) secrets.splice(0, secrets.length, [2, text.length]);
+    if (secrets.length === 0) return text;
+    return this.#censor.text(text, secrets, place?.pathTo(slot as Slot) ?? NO_PATH);
   }
 
-  #hidePairs<T extends object>(copy: T, path: Path): T {
-    const members = copy as Record<string | number, unknown>;
-    for (const slot of secretSlots(copy, path.at(-1), this.#isSecretKey)) {
-      members[slot] = this.#censor.value(members[slot], [...path, slot]);
-    }
-    return copy;
-  }
-
-  #scrub(given: string, path: Path): string {
-    const cut = isCut(given);
-    const text = cut ? withoutLastWord(given.slice(0, -TRUNCATED.length)) : given;
-    const secrets = this.#finder.find(text);
-    const clean = secrets ? this.#censor.text(text, secrets, path) : text;
-    return cut ? clean + TRUNCATED : clean;
-  }
-
-  #verdict(key: string): Verdict {
-    const verdicts = this.#verdicts;
-    const known = verdicts.get(key);
-    if (known) return known;
-    const secrets = this.#finder.find(key);
-    const standIn = secrets && this.#censor.text(key, secrets, NO_PATH);
-    const verdict = { hidesValue: this.#isSecretKey(key), standIn };
-    if (verdicts.size >= MAX_CACHED_KEYS) verdicts.clear();
-    if (key.length <= MAX_CACHED_KEY_LENGTH) verdicts.set(key, verdict);
-    return verdict;
+  #learn(key: string): Known {
+    const secrets = this.#finder.find(key, undefined);
+    const clean = secrets.length > 0 ? this.#censor.text(key, secrets, NO_PATH) : key;
+    const standIn = clean === key ? undefined : clean;
+    const hides = this.#isSecret(key);
+    const isFixed =
+      hides === true || (hides === false && !PAIRED.test(key) && !endsSomePath(this.#paths, key));
+    const known = new Known(key, isFixed ? verdictOf(hides === true, standIn) : undefined, standIn);
+    if (this.#known.size >= MAX_CACHED_KEYS) this.#known.clear();
+    if (key.length <= MAX_CACHED_KEY_LENGTH) this.#known.set(key, known);
+    return known;
   }
 }
 
-/** Reads each field once, symbol keys included. Gives undefined if one of them throws. */
-function shallowCopy(fields: Fields): Record<string, unknown> | undefined {
-  try {
-    return { ...fields };
-  } catch {
-    return undefined;
-  }
-}
-
-function isSimple(value: unknown): boolean {
-  const type = typeof value;
-  return type === "string" || type === "number" || type === "boolean" || value === null;
-}
-
-function isCut(text: string): boolean {
-  return text.charCodeAt(text.length - 1) === 0x5d && text.endsWith(TRUNCATED);
-}
-
-/** A limit may have cut a secret in two, and no pattern knows the half that is left. */
-function withoutLastWord(text: string): string {
-  const floor = Math.max(0, text.length - MAX_CUT_WORD);
-  let end = text.length;
-  while (end > floor && text.charCodeAt(end - 1) > 0x20) end--;
-  const splitsPair = (text.codePointAt(end - 1) ?? 0) > 0xffff;
-  return text.slice(0, splitsPair ? end - 1 : end);
+function verdictOf(hides: boolean, standIn: string | undefined): Verdict {
+  return standIn === undefined ? hides : { key: standIn, hides };
 }

@@ -5,7 +5,7 @@ const MAX_DELAY_MS = 2 ** 31 - 1;
 
 /** Counts dropped entries, and writes an entry that says how many, about once an interval. */
 export class DropSummary {
-  readonly #core: Core;
+  #core: Core;
   readonly #message: string;
   readonly #interval: number;
   readonly #reporter: Reporter;
@@ -21,6 +21,11 @@ export class DropSummary {
     this.#message = message;
     this.#interval = interval;
     this.#reporter = reporter;
+  }
+
+  /** Makes the summary pass a redaction that stands above its core. */
+  guardWith(guard: (core: Core) => Core): void {
+    this.#core = guard(this.#core);
   }
 
   /** Counts a drop. The first drop of a summary says from what entry time it is `due`. */

@@ -1,6 +1,7 @@
 import {
   type Core,
   CoreWrapper,
+  callModes,
   checkOptions,
   createReporter,
   type Entry,
@@ -12,9 +13,10 @@ import {
   type LevelOption,
   levelEnabler,
   type Reporter,
+  Scope,
 } from "@teelog/core";
 import { demand, demandCount } from "./options.js";
-import { record, release, weighContext } from "./recordings.js";
+import { mostVerboseLevel, record, release } from "./recordings.js";
 import { Requests } from "./requests.js";
 import { Rings } from "./rings.js";
 
@@ -48,6 +50,7 @@ export function flightRecorder(core: Core, options: FlightRecorderOptions = {}):
   demand(typeof until === "function", "flightRecorder: until", "a function");
   const rings = new Rings(size);
   const recorder: Recorder = {
+    root: core,
     keeps: levelEnabler(level),
     triggers: levelEnabler(trigger),
     until,
@@ -55,11 +58,13 @@ export function flightRecorder(core: Core, options: FlightRecorderOptions = {}):
     requests: new Requests(key, (request) => rings.take(request)),
     reporter: createReporter(),
   };
-  return new RecordingCore(core, recorder, undefined, 0);
+  return new RecordingCore(core, recorder, undefined, Scope.of());
 }
 
 /** What a core shares with those derived from it. */
 interface Recorder {
+  /** The core beneath, with no child's fields. */
+  readonly root: Core;
   readonly keeps: LevelEnabler;
   readonly triggers: LevelEnabler;
   readonly until: (entry: Entry) => boolean;
@@ -72,13 +77,13 @@ class RecordingCore extends CoreWrapper {
   readonly #recorder: Recorder;
   /** The key field's value among the fields of `with`. */
   readonly #id: string | undefined;
-  readonly #contextWeight: number;
+  readonly #scope: Scope;
 
-  constructor(inner: Core, recorder: Recorder, id: string | undefined, contextWeight: number) {
+  constructor(inner: Core, recorder: Recorder, id: string | undefined, scope: Scope) {
     super(inner);
     this.#recorder = recorder;
     this.#id = id;
-    this.#contextWeight = contextWeight;
+    this.#scope = scope;
   }
 
   override enabled(level: Level, name: string): boolean {
@@ -87,12 +92,11 @@ class RecordingCore extends CoreWrapper {
 
   with(fields: Fields): Core {
     const id = this.#recorder.requests.idIn(fields) ?? this.#id;
-    const weight = this.#contextWeight + weighContext(fields);
-    return new RecordingCore(this.inner.with(fields), this.#recorder, id, weight);
+    return new RecordingCore(this.inner.with(fields), this.#recorder, id, this.#scope.with(fields));
   }
 
   override check(entry: Entry): EntryWriter | undefined {
-    const { rings, triggers, reporter } = this.#recorder;
+    const { root, rings, triggers, reporter } = this.#recorder;
     const { level, name } = entry;
     if (!this.inner.enabled(level, name)) {
       if (!this.#keeps(level, name)) return undefined;
@@ -107,7 +111,7 @@ class RecordingCore extends CoreWrapper {
     return {
       write: (entry, fields) => {
         const recordings = rings.take(this.#request(fields));
-        if (isTrigger) release(recordings, entry.time, reporter);
+        if (isTrigger) release(recordings, root, entry.time, reporter);
         return writer.write(entry, fields);
       },
     };
@@ -125,7 +129,9 @@ class RecordingCore extends CoreWrapper {
 
   #keeps(level: Level, name: string): boolean {
     const { keeps, triggers } = this.#recorder;
-    return keeps(level, name) && !triggers(level, name);
+    if (callModes.skipsRecorder || !keeps(level, name) || triggers(level, name)) return false;
+    // What a silenced logger kept could never be written.
+    return mostVerboseLevel(this.inner, level, name) !== undefined;
   }
 
   #keep(entry: Entry, fields: Fields): void {
@@ -134,7 +140,7 @@ class RecordingCore extends CoreWrapper {
       rings.take(this.#request(fields));
       return;
     }
-    const recording = record(this.inner, entry, fields, this.#contextWeight);
+    const recording = record(entry, fields, this.#scope);
     rings.add(this.#request(recording.fields), recording);
   }
 

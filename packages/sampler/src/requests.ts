@@ -1,4 +1,5 @@
 import type { Fields } from "@teelog/core";
+import { detached } from "./recordings.js";
 
 /** Where `@teelog/context` puts a function that gives an object for the outermost running scope. */
 const SCOPE = Symbol.for("teelog.scope");
@@ -22,7 +23,7 @@ export class Requests {
     try {
       const id = Object.hasOwn(fields, this.#key) ? fields[this.#key] : undefined;
       const isId = typeof id === "string" || typeof id === "number" || typeof id === "bigint";
-      return isId ? String(id) : undefined;
+      return isId ? detached(String(id)) : undefined;
     } catch {
       // The encoder marks a field that throws; here it just names no request.
       return undefined;

@@ -1,14 +1,4 @@
-import type { Core, Entry, Fields } from "@teelog/core";
-
-/** An entry that is kept in case it is wanted. */
-export interface Recording {
-  /** The core that it was meant for, which has its logger's context. */
-  readonly core: Core;
-  readonly entry: Entry;
-  readonly fields: Fields;
-  /** An estimate of the bytes that it holds. */
-  readonly weight: number;
-}
+import type { Recording } from "./recordings.js";
 
 interface Ring {
   readonly request: unknown;

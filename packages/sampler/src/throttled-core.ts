@@ -51,4 +51,9 @@ export class ThrottledCore extends CoreWrapper {
     this.#throttle.reporter.reportTo(handler);
     super.reportTo(handler);
   }
+
+  override guardWith(guard: (core: Core) => Core): void {
+    this.#throttle.summary?.guardWith(guard);
+    super.guardWith(guard);
+  }
 }

@@ -65,10 +65,9 @@ function build<Schema>(config: Config, given: LoggerOptions, sinks: OpenSinks): 
   return new Logger(owner, { ...options, onError });
 }
 
-/** Redaction cuts what is past its limits, so by default they are the encoder's. */
-function redacted(core: Core, { redact: options, encoderConfig }: Config): Core {
+function redacted(core: Core, { redact: options }: Config): Core {
   if (!options) return core;
-  return redact(core, { limits: encoderConfig?.limits, ...(options === true ? {} : options) });
+  return redact(core, options === true ? {} : options);
 }
 
 function levelFromEnvironment(): LevelOption | undefined {

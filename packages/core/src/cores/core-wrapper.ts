@@ -44,4 +44,8 @@ export abstract class CoreWrapper implements Core {
   reportTo(handler: ErrorHandler): void {
     this.inner.reportTo?.(handler);
   }
+
+  guardWith(guard: (core: Core) => Core): void {
+    this.inner.guardWith?.(guard);
+  }
 }

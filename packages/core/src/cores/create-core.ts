@@ -1,4 +1,6 @@
 import { ByteBuffer } from "../byte-buffer.js";
+import { createReporter, type Reporter, reportRejection } from "../call/faults.js";
+import { currentCall } from "../call/state.js";
 import type {
   Borrower,
   Core,
@@ -7,13 +9,12 @@ import type {
   EntryWriter,
   ErrorHandler,
   Fields,
+  Layers,
   Sink,
 } from "../contracts.js";
-import { createReporter, type Reporter, reportRejection } from "../faults.js";
 import type { Level } from "../levels/level.js";
 import { type LevelGate, type LevelOption, levelGate } from "../levels/level-gate.js";
 import { checkOptions, demand } from "../options.js";
-import { currentCall } from "../process-state.js";
 
 /** Options of `createCore`. */
 export interface CoreOptions {
@@ -29,12 +30,19 @@ export function createCore(options: CoreOptions): Core {
   const { encoder, sink, level } = options;
   demand(typeof encoder?.encode === "function", "encoder", "an Encoder, such as jsonEncoder()");
   demand(typeof sink?.write === "function", "sink", "a Sink, such as stderrSink()");
-  return new EncodingCore(encoder, { sink, reporter: createReporter() }, levelGate(level));
+  const reporter = createReporter();
+  const copying: Borrower = {
+    writeBorrowed: (line, entry) =>
+      reportRejection(sink.write(line.toBytes(), entry), reporter.report),
+  };
+  return new EncodingCore(encoder, { sink, copying, reporter }, levelGate(level));
 }
 
 /** What a core shares with those derived from it. */
 interface Output {
   readonly sink: Sink;
+  /** Stands in for a sink that does not borrow lines. */
+  readonly copying: Borrower;
   readonly reporter: Reporter;
 }
 
@@ -82,16 +90,34 @@ class EncodingCore implements Core, EntryWriter {
     }
   }
 
+  writeLayers(entry: Entry, layers: Layers): void {
+    const encoder = this.#encoder;
+    if (encoder.lendLayers === undefined) {
+      this.write(entry, layers.merged());
+      return;
+    }
+    const call = currentCall();
+    call.leaf = this.#gate;
+    try {
+      encoder.lendLayers(entry, layers, this.#borrower());
+    } finally {
+      call.leaf = undefined;
+    }
+  }
+
+  #borrower(): Borrower {
+    const { sink, copying } = this.#output;
+    return sink.writeBorrowed === undefined ? copying : (sink as Borrower);
+  }
+
   #copy(entry: Entry, fields: Fields): void {
-    const { sink, reporter } = this.#output;
     if (lines.isBusy === true) lines.buffer = new ByteBuffer();
     const line = lines.buffer;
     lines.isBusy = true;
     try {
       line.length = 0;
       this.#encoder.encode(entry, fields, line);
-      if (sink.writeBorrowed) sink.writeBorrowed(line, entry);
-      else reportRejection(sink.write(line.toBytes(), entry), reporter.report);
+      this.#borrower().writeBorrowed(line, entry);
     } finally {
       lines.isBusy = false;
     }

@@ -1,10 +1,10 @@
+import { createReporter, isPromise } from "../call/faults.js";
+import { writeAs } from "../call/write-as.js";
 import type { Core, Entry, Fields } from "../contracts.js";
-import { createReporter, isPromise } from "../faults.js";
 import { type LevelOption, levelEnabler } from "../levels/level-gate.js";
 import { checkOptions, demandFunction } from "../options.js";
-import { mergeFields, NO_FIELDS, resolveFields } from "../values/fields.js";
-import { snapshot } from "../values/snapshot.js";
-import { writeAs } from "./write-as.js";
+import { resolveFields } from "../values/fields.js";
+import { Scope } from "../values/scope.js";
 
 /** The parts from which `defineCore` makes a core. */
 export interface CoreDefinition {
@@ -36,12 +36,14 @@ export function defineCore(definition: CoreDefinition): Core {
   const afterWrites = (action: () => void | Promise<void>): void | Promise<void> =>
     inFlight.size > 0 ? Promise.all(inFlight).then(action) : action();
 
-  const withContext = (context: Fields): Core => {
+  const withContext = (context: Scope): Core => {
     const write = (entry: Entry, fields: Fields): void =>
-      writeAs(core, entry, () => track(definition.write(entry, resolveFields(context, fields))));
+      writeAs(core, entry, () =>
+        track(definition.write(entry, resolveFields(context.fields, fields))),
+      );
     const core: Core = {
       enabled,
-      with: (fields) => withContext(mergeFields(context, snapshot(fields))),
+      with: (fields) => withContext(context.with(fields)),
       check: (entry) => (enabled(entry.level, entry.name) ? { write } : undefined),
       flush: () => afterWrites(() => definition.flush?.()),
       close: () =>
@@ -50,5 +52,5 @@ export function defineCore(definition: CoreDefinition): Core {
     };
     return core;
   };
-  return withContext(NO_FIELDS);
+  return withContext(Scope.of());
 }

@@ -1,7 +1,7 @@
 import type { Core, Entry, EntryWriter, Fields } from "../contracts.js";
 import { demandFunction } from "../options.js";
-import { mergeFields, NO_FIELDS } from "../values/fields.js";
-import { snapshot } from "../values/snapshot.js";
+import { mergeFields } from "../values/fields.js";
+import { Scope } from "../values/scope.js";
 import { CoreWrapper } from "./core-wrapper.js";
 
 type Predicate = (entry: Entry, fields: Fields) => boolean;
@@ -12,21 +12,21 @@ type Predicate = (entry: Entry, fields: Fields) => boolean;
  */
 export function filter(core: Core, keep: Predicate): Core {
   demandFunction(keep, "A filter");
-  return new FilteredCore(core, keep, NO_FIELDS);
+  return new FilteredCore(core, keep, Scope.of());
 }
 
 class FilteredCore extends CoreWrapper {
   readonly #keep: Predicate;
-  readonly #context: Fields;
+  readonly #context: Scope;
 
-  constructor(inner: Core, keep: Predicate, context: Fields) {
+  constructor(inner: Core, keep: Predicate, context: Scope) {
     super(inner);
     this.#keep = keep;
     this.#context = context;
   }
 
   with(fields: Fields): Core {
-    const context = mergeFields(this.#context, snapshot(fields));
+    const context = this.#context.with(fields);
     return new FilteredCore(this.inner.with(fields), this.#keep, context);
   }
 
@@ -37,7 +37,7 @@ class FilteredCore extends CoreWrapper {
       write: (entry, fields) => {
         let keep: boolean;
         try {
-          keep = this.#keep(entry, mergeFields(this.#context, fields));
+          keep = this.#keep(entry, mergeFields(this.#context.fields, fields));
         } catch (fault) {
           writer.write(entry, fields);
           throw fault;

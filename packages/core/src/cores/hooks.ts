@@ -1,8 +1,8 @@
+import { createReporter, type Reporter, reportRejection } from "../call/faults.js";
 import type { Core, Entry, EntryWriter, ErrorHandler, Fields } from "../contracts.js";
-import { createReporter, type Reporter, reportRejection } from "../faults.js";
 import { demandFunction } from "../options.js";
-import { mergeFields, NO_FIELDS, resolveFields } from "../values/fields.js";
-import { snapshot } from "../values/snapshot.js";
+import { resolveFields } from "../values/fields.js";
+import { Scope } from "../values/scope.js";
 import { CoreWrapper } from "./core-wrapper.js";
 
 type Hook = (entry: Entry, fields: Fields) => void;
@@ -10,15 +10,15 @@ type Hook = (entry: Entry, fields: Fields) => void;
 /** Returns a core that calls each function after a write, with context and call fields merged. */
 export function hooks(core: Core, ...functions: Hook[]): Core {
   for (const hook of functions) demandFunction(hook, "A hook");
-  return new HookedCore(core, functions, NO_FIELDS, createReporter());
+  return new HookedCore(core, functions, Scope.of(), createReporter());
 }
 
 class HookedCore extends CoreWrapper {
   readonly #hooks: readonly Hook[];
-  readonly #context: Fields;
+  readonly #context: Scope;
   readonly #reporter: Reporter;
 
-  constructor(inner: Core, functions: readonly Hook[], context: Fields, reporter: Reporter) {
+  constructor(inner: Core, functions: readonly Hook[], context: Scope, reporter: Reporter) {
     super(inner);
     this.#hooks = functions;
     this.#context = context;
@@ -26,7 +26,7 @@ class HookedCore extends CoreWrapper {
   }
 
   with(fields: Fields): Core {
-    const context = mergeFields(this.#context, snapshot(fields));
+    const context = this.#context.with(fields);
     return new HookedCore(this.inner.with(fields), this.#hooks, context, this.#reporter);
   }
 
@@ -37,7 +37,7 @@ class HookedCore extends CoreWrapper {
       write: (entry, fields) => {
         const { report } = this.#reporter;
         reportRejection(writer.write(entry, fields), report);
-        const merged = resolveFields(this.#context, fields);
+        const merged = resolveFields(this.#context.fields, fields);
         for (const hook of this.#hooks) {
           try {
             reportRejection(hook(entry, merged), report);

@@ -1,14 +1,17 @@
 import type { Core, Entry, EntryWriter, Fields } from "../contracts.js";
 import { CoreWrapper } from "./core-wrapper.js";
 
-/** Puts off `inner.with(…)` until an entry is offered. */
+/** Puts off `parent.with(…)` until an entry is offered. */
 export class LazyContextCore extends CoreWrapper {
-  readonly #fields: Fields;
-  #bound: Core | undefined;
+  /** What is still to be bound, and to what. */
+  #waiting: { readonly parent: Core; readonly fields: Fields } | undefined;
+  #bound: Core;
 
-  constructor(inner: Core, fields: Fields) {
-    super(inner);
-    this.#fields = fields;
+  constructor(parent: Core, fields: Fields) {
+    // Questions skip the lazy cores above, so that a long chain of them needs no deep call stack.
+    super(parent instanceof LazyContextCore ? parent.inner : parent);
+    this.#waiting = { parent, fields };
+    this.#bound = this.inner;
   }
 
   with(fields: Fields): Core {
@@ -20,11 +23,24 @@ export class LazyContextCore extends CoreWrapper {
   }
 
   #bind(): Core {
-    if (!this.#bound) {
-      // Set first: a getter among the fields may log through this very core.
-      this.#bound = this.inner;
-      this.#bound = this.inner.with(this.#fields);
+    if (this.#waiting === undefined) return this.#bound;
+    const chain: LazyContextCore[] = [];
+    let core: Core = this;
+    while (core instanceof LazyContextCore && core.#waiting) {
+      chain.push(core);
+      core = core.#waiting.parent;
     }
-    return this.#bound;
+    if (core instanceof LazyContextCore) core = core.#bound;
+    for (const link of chain.reverse()) {
+      const fields = link.#waiting?.fields;
+      if (fields) {
+        // Set first: a getter among the fields may log through this very core.
+        link.#waiting = undefined;
+        link.#bound = core;
+        link.#bound = core.with(fields);
+      }
+      core = link.#bound;
+    }
+    return core;
   }
 }

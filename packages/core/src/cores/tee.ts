@@ -1,8 +1,8 @@
-import type { Core, Entry, EntryWriter, ErrorHandler, Fields } from "../contracts.js";
-import { createReporter, isPromise, type Reporter, reportRejection } from "../faults.js";
+import { createReporter, isPromise, type Reporter, reportRejection } from "../call/faults.js";
+import { writeAs } from "../call/write-as.js";
+import type { Core, Entry, EntryWriter, ErrorHandler, Fields, Layers } from "../contracts.js";
 import type { Level } from "../levels/level.js";
 import { demandCore } from "./core-wrapper.js";
-import { writeAs } from "./write-as.js";
 
 /** Returns a core that offers each entry to all of `cores`. One failing does not stop the rest. */
 export function tee(...cores: Core[]): Core {
@@ -41,17 +41,7 @@ class Tee implements Core {
       const writer = this.#attempt(() => core.check(entry));
       if (writer) takers.push([core, writer]);
     }
-    if (takers.length === 0) return undefined;
-    return {
-      write: (entry, fields) => {
-        for (const [core, writer] of takers) {
-          const result = this.#attempt(() =>
-            writeAs(core, entry, () => writer.write(entry, fields)),
-          );
-          reportRejection(result, this.#reporter.report);
-        }
-      },
-    };
+    return takers.length > 0 ? new TeeWriter(takers, this.#reporter) : undefined;
   }
 
   flush(): void | Promise<void> {
@@ -65,6 +55,10 @@ class Tee implements Core {
   reportTo(handler: ErrorHandler): void {
     this.#reporter.reportTo(handler);
     for (const core of this.#cores) core.reportTo?.(handler);
+  }
+
+  guardWith(guard: (core: Core) => Core): void {
+    for (const core of this.#cores) core.guardWith?.(guard);
   }
 
   /** Starts every core before it waits for any, so that a slow one cannot hold back a local one. */
@@ -82,6 +76,40 @@ class Tee implements Core {
     } catch (fault) {
       this.#reporter.report(fault);
       return undefined;
+    }
+  }
+}
+
+class TeeWriter implements EntryWriter {
+  readonly #takers: readonly [Core, EntryWriter][];
+  readonly #reporter: Reporter;
+
+  constructor(takers: readonly [Core, EntryWriter][], reporter: Reporter) {
+    this.#takers = takers;
+    this.#reporter = reporter;
+  }
+
+  write(entry: Entry, fields: Fields): void {
+    this.#each(entry, (writer) => writer.write(entry, fields));
+  }
+
+  writeLayers(entry: Entry, layers: Layers): void {
+    // Once one core needs a copy, all get it, so that each value is still read only once.
+    if (this.#takers.some(([, writer]) => !writer.writeLayers)) this.write(entry, layers.merged());
+    else this.#each(entry, (writer) => writer.writeLayers?.(entry, layers));
+  }
+
+  #each(entry: Entry, write: (writer: EntryWriter) => unknown): void {
+    const { report } = this.#reporter;
+    for (const [core, writer] of this.#takers) {
+      try {
+        reportRejection(
+          writeAs(core, entry, () => write(writer)),
+          report,
+        );
+      } catch (fault) {
+        report(fault);
+      }
     }
   }
 }

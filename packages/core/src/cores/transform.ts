@@ -1,7 +1,7 @@
 import type { Core, Entry, EntryWriter, Fields } from "../contracts.js";
 import { demand, demandFunction } from "../options.js";
-import { mergeFields, NO_FIELDS } from "../values/fields.js";
-import { snapshot } from "../values/snapshot.js";
+import { mergeFields } from "../values/fields.js";
+import { Scope } from "../values/scope.js";
 import { CoreWrapper } from "./core-wrapper.js";
 
 /** What a transform changes. A part that it leaves out stays as it was. */
@@ -19,21 +19,21 @@ type Transformer = (entry: Entry, fields: Fields) => Rewrite | undefined;
  */
 export function transform(core: Core, rewrite: Transformer): Core {
   demandFunction(rewrite, "A transform");
-  return new TransformedCore(core, rewrite, NO_FIELDS);
+  return new TransformedCore(core, rewrite, Scope.of());
 }
 
 class TransformedCore extends CoreWrapper {
   readonly #rewrite: Transformer;
-  readonly #context: Fields;
+  readonly #context: Scope;
 
-  constructor(inner: Core, rewrite: Transformer, context: Fields) {
+  constructor(inner: Core, rewrite: Transformer, context: Scope) {
     super(inner);
     this.#rewrite = rewrite;
     this.#context = context;
   }
 
   with(fields: Fields): Core {
-    const context = mergeFields(this.#context, snapshot(fields));
+    const context = this.#context.with(fields);
     return new TransformedCore(this.inner, this.#rewrite, context);
   }
 
@@ -42,7 +42,7 @@ class TransformedCore extends CoreWrapper {
     if (!writer) return undefined;
     return {
       write: (before, callFields) => {
-        const merged = mergeFields(this.#context, callFields);
+        const merged = mergeFields(this.#context.fields, callFields);
         const { entry = before, fields = merged, ...stray } = this.#rewrite(before, merged) ?? {};
         demand(Object.keys(stray).length === 0, "A transform's result", "{ entry?, fields? }");
         const moved = entry.level !== before.level || entry.name !== before.name;

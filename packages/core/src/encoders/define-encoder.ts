@@ -1,7 +1,7 @@
 import type { Encoder, Entry, Fields } from "../contracts.js";
 import { demandFunction } from "../options.js";
-import { mergeFields, NO_FIELDS, resolveFields } from "../values/fields.js";
-import { snapshot } from "../values/snapshot.js";
+import { resolveFields } from "../values/fields.js";
+import { Scope } from "../values/scope.js";
 
 /**
  * Returns a whole encoder from a function of the entry and its merged fields. A newline is added
@@ -9,12 +9,12 @@ import { snapshot } from "../values/snapshot.js";
  */
 export function defineEncoder(format: (entry: Entry, fields: Fields) => string): Encoder {
   demandFunction(format, "An encoder's format");
-  const withContext = (context: Fields): Encoder => ({
-    with: (fields) => withContext(mergeFields(context, snapshot(fields))),
+  const withContext = (context: Scope): Encoder => ({
+    with: (fields) => withContext(context.with(fields)),
     encode(entry, fields, out) {
-      const text = format(entry, resolveFields(context, fields));
+      const text = format(entry, resolveFields(context.fields, fields));
       out.writeString(text.endsWith("\n") ? text : `${text}\n`);
     },
   });
-  return withContext(NO_FIELDS);
+  return withContext(Scope.of());
 }

@@ -1,29 +1,13 @@
 import type { Fields } from "../contracts.js";
-import { isError, messageOf, tagOf } from "../values/errors.js";
+import { isError, messageOf } from "../thrown.js";
 import { copySymbols, freeKey, mergeFields, NO_FIELDS } from "../values/fields.js";
-import { snapshot } from "../values/snapshot.js";
-import { hasMethod, isBareObject } from "../values/stand-in.js";
-
-/** Returns what a value contributes in the place of fields, or undefined if it has no members. */
-export function asFields(value: unknown): Fields | undefined {
-  if (typeof value !== "object" || value === null) return undefined;
-  try {
-    if (isBareObject(value)) return value as Fields;
-    if (isError(value)) return { error: value };
-    const speaks = hasMethod(value, "toLog") || hasMethod(value, "toJSON");
-    if (!speaks && tagOf(value) === "Object") return value as Fields;
-    // A type that picks its own fields does so here too, or its secrets would be written.
-    const { copy } = snapshot({ copy: value }, { callLazy: true });
-    return copy && isBareObject(copy) ? copySymbols(value as Fields, copy as Fields) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+import { put } from "../values/properties.js";
+import { fieldsOf } from "../values/stand-in.js";
 
 /** Returns the fields for a call's second argument, whatever JavaScript put there. */
 export function toFields(value: unknown): Fields {
   if (value === undefined || value === null) return NO_FIELDS;
-  return asFields(value) ?? { args: [value] };
+  return fieldsOf(value) ?? { args: [value] };
 }
 
 /** Adds values that have no key to `fields`, as the array `args`. */
@@ -31,13 +15,16 @@ export function withStrays(fields: Fields, strays: unknown[]): Fields {
   return strays.length > 0 ? mergeFields(fields, { [freeKey(fields, "args")]: strays }) : fields;
 }
 
-/** Adds `value` to `fields` if it has members and none of them would replace a field. */
-export function absorb(fields: Fields, value: unknown): Fields | undefined {
-  const more = asFields(value);
-  if (!more) return undefined;
-  const merged = mergeFields(more);
-  const clashes = Object.keys(merged).some((key) => Object.hasOwn(fields, key));
-  return clashes ? undefined : mergeFields(fields, merged);
+/** Adds the members of `value` to `fields` and returns true, unless it has none or one is taken. */
+export function absorb(fields: Fields, value: unknown): boolean {
+  const members = fieldsOf(value);
+  if (!members) return false;
+  const more = mergeFields(members);
+  const keys = Object.keys(more);
+  if (keys.some((key) => Object.hasOwn(fields, key))) return false;
+  for (const key of keys) put(fields, key, more[key]);
+  copySymbols(more, fields);
+  return true;
 }
 
 /** Finds a message and fields in any arguments, such as an Error alone or pino's order. */
@@ -45,13 +32,11 @@ export function readArguments(...args: unknown[]): [message: string, fields: Fie
   const [first, second] = args;
   const isObject = typeof first === "object" && first !== null;
   const messageAt = !isObject ? 0 : typeof second === "string" ? 1 : -1;
-  let fields = NO_FIELDS;
+  const fields = {};
   const strays: unknown[] = [];
   args.forEach((value, at) => {
     if (at === messageAt || value === undefined) return;
-    const grown = absorb(fields, value);
-    if (grown) fields = grown;
-    else strays.push(value);
+    if (!absorb(fields, value)) strays.push(value);
   });
   const source = messageAt < 0 ? args.find(isError) : args[messageAt];
   return [source === undefined ? "" : messageOf(source), withStrays(fields, strays)];

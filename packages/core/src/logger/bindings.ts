@@ -1,11 +1,12 @@
 import type { Fields } from "../contracts.js";
-import { put } from "../values/errors.js";
-import { copySymbols, mergeFields, overlay } from "../values/fields.js";
-import { snapshot } from "../values/snapshot.js";
+import { isError } from "../thrown.js";
+import { mergeFields } from "../values/fields.js";
+import { FieldLayers } from "../values/layers.js";
+import { Scope } from "../values/scope.js";
 
 /** What a logger remembers of each `with`: enough to rank its fields, and no value. */
 export interface Bindings {
-  readonly keys: readonly string[];
+  readonly keys: readonly PropertyKey[];
   readonly hasError: boolean;
   readonly parent: Bindings | undefined;
   /** The length of the chain that ends here. */
@@ -14,58 +15,62 @@ export interface Bindings {
 
 const MAX_LINKS = 64;
 
-/** Adds a link. A long chain is folded, so that `log = log.with(…)` in a loop does not grow. */
-export function bind(
-  parent: Bindings | undefined,
-  keys: readonly string[],
-  addsError: boolean,
-): Bindings {
-  const hasError = addsError || parent?.hasError === true;
+/**
+ * Adds a link, without running a getter. Inside a namespace the keys are not top-level ones, so they
+ * hide nothing. A long chain is folded, so that `log = log.with(…)` in a loop does not grow.
+ */
+export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: boolean): Bindings {
+  const keys: PropertyKey[] = [];
+  let hasError = parent?.hasError === true;
+  try {
+    for (const key of Object.keys(fields)) {
+      const { value, get } = Object.getOwnPropertyDescriptor(fields, key) as PropertyDescriptor;
+      if (isTopLevel && (value !== undefined || get)) keys.push(key);
+      hasError ||= isError(value);
+    }
+    if (isTopLevel) keys.push(...Object.getOwnPropertySymbols(fields));
+  } catch {
+    // Fields that cannot be listed are written as a marker, which hides nothing.
+  }
   const links = (parent?.links ?? 0) + 1;
   const bindings = { keys, hasError, parent, links };
   return links <= MAX_LINKS ? bindings : fold(bindings);
 }
 
 function fold(bindings: Bindings): Bindings {
-  const all = new Set<string>();
+  const all = new Set<PropertyKey>();
   for (let link: Bindings | undefined = bindings; link; link = link.parent) {
     for (const key of link.keys) all.add(key);
   }
   return { keys: [...all], hasError: bindings.hasError, parent: undefined, links: 1 };
 }
 
+/** Returns the context without the keys that `with` has bound, which rank higher. */
+export function outranked(context: Fields, bindings: Bindings | undefined): Scope | undefined {
+  let kept: Record<PropertyKey, unknown> | undefined;
+  for (let link = bindings; link; link = link.parent) {
+    for (const key of link.keys) {
+      if (!Object.hasOwn(context, key)) continue;
+      kept ??= mergeFields(context);
+      kept[key] = undefined;
+    }
+  }
+  if (kept === undefined) return Scope.of(context);
+  const rest = mergeFields(kept);
+  return Reflect.ownKeys(rest).length > 0 ? Scope.of(rest) : undefined;
+}
+
 /** An open `namespace`, with the fields added since it was opened. */
 export interface Namespace {
   readonly key: string;
-  readonly fields: Fields;
+  readonly scope: Scope;
   readonly parent: Namespace | undefined;
 }
 
-/** Returns the namespace with `fields` added, as they are now. */
-export function addTo(namespace: Namespace, fields: Fields): Namespace {
-  return { ...namespace, fields: mergeFields(namespace.fields, snapshot(fields)) };
-}
-
-/** Merges a call's fields over `ambient`, less the keys that `with` has bound, which rank higher. */
-export function underBindings(
-  ambient: Fields,
-  bindings: Bindings | undefined,
-  fields: Fields,
-): Fields {
-  let kept = ambient;
-  for (let link = bindings; link; link = link.parent) {
-    for (const key of link.keys) {
-      if (!Object.hasOwn(kept, key)) continue;
-      if (kept === ambient) kept = mergeFields(ambient);
-      put(kept, key, undefined);
-    }
-  }
-  return overlay(kept, fields);
-}
-
-/** Nests a call's fields in the open namespaces. Symbol keys stay on top, where cores look. */
-export function nest(fields: Fields, namespace: Namespace): Fields {
-  const members = mergeFields(namespace.fields, fields);
-  const nested = copySymbols(members, { [namespace.key]: members });
-  return namespace.parent ? nest(nested, namespace.parent) : nested;
+/** Returns a call's fields inside the open namespaces. */
+export function nest(fields: Fields, innermost: Namespace | undefined): FieldLayers {
+  let layers = new FieldLayers(undefined, fields);
+  for (let open = innermost; open; open = open.parent)
+    layers = layers.over(open.scope).under(open.key);
+  return layers;
 }

@@ -1,15 +1,17 @@
+import { report, reportRejection } from "../call/faults.js";
+import { state } from "../call/state.js";
 import type { Core, Entry, EntryWriter, Fields } from "../contracts.js";
 import { demandCore } from "../cores/core-wrapper.js";
 import { coreForNewName } from "../cores/create-core.js";
 import { LazyContextCore } from "../cores/lazy-context.js";
-import { report, reportRejection } from "../faults.js";
 import type { Level } from "../levels/level.js";
-import { state } from "../process-state.js";
-import { messageOf } from "../values/errors.js";
-import { hasErrorField, keysOf, mergeFields, NO_FIELDS } from "../values/fields.js";
+import { messageOf } from "../thrown.js";
+import { hasErrorField, mergeFields, NO_FIELDS } from "../values/fields.js";
+import { writeLayers } from "../values/layers.js";
+import { Scope } from "../values/scope.js";
 import { readArguments, toFields } from "./arguments.js";
-import { addTo, type Bindings, bind, type Namespace, nest, underBindings } from "./bindings.js";
-import { type Boundary, captureStack, parseFrame } from "./call-site.js";
+import { type Bindings, bind, type Namespace, nest, outranked } from "./bindings.js";
+import { type Boundary, callerIn, captureStack, framesIn } from "./call-site.js";
 import { applyOptions, type ContextSource, type LoggerOptions, type Settings } from "./settings.js";
 import { terminalAction, terminate } from "./terminate.js";
 
@@ -108,11 +110,12 @@ export class Emitter implements EmitterSource {
     const { core, name, settings, open } = this;
     try {
       const fields = toFields(value);
-      if (open === undefined) {
-        return new Emitter(core.with(fields), name, settings, this.#bind(fields));
-      }
-      // A namespace's keys are not top-level ones, so they hide nothing.
-      return new Emitter(core, name, settings, this.#bind(fields, []), addTo(open, fields));
+      const bindings = bind(this.bindings, fields, open === undefined);
+      if (open === undefined) return new Emitter(core.with(fields), name, settings, bindings);
+      return new Emitter(core, name, settings, bindings, {
+        ...open,
+        scope: open.scope.with(fields),
+      });
     } catch (fault) {
       this.report(fault);
       return this;
@@ -120,11 +123,11 @@ export class Emitter implements EmitterSource {
   }
 
   withLazy(value: unknown): Emitter {
-    // A namespace's fields are encoded with each entry anyway.
+    // A namespace's fields are not encoded before an entry needs them anyway.
     if (this.open) return this.with(value);
     const fields = toFields(value);
     const core = new LazyContextCore(this.core, fields);
-    return new Emitter(core, this.name, this.settings, this.#bind(fields));
+    return new Emitter(core, this.name, this.settings, bind(this.bindings, fields, true));
   }
 
   named(part: string): Emitter {
@@ -133,7 +136,7 @@ export class Emitter implements EmitterSource {
   }
 
   namespace(key: string): Emitter {
-    const open = { key, fields: NO_FIELDS, parent: this.open };
+    const open = { key, scope: Scope.of(), parent: this.open };
     return new Emitter(this.core, this.name, this.settings, this.bindings, open);
   }
 
@@ -168,11 +171,15 @@ export class Emitter implements EmitterSource {
   /** A single capture serves both the caller and the stack. */
   #capture(entry: Entry, boundary: Boundary, withStack: boolean): Entry {
     const { caller, callerSkip } = this.settings;
-    const frames = captureStack(boundary, callerSkip, withStack ? Infinity : 1);
+    const { level, time, name, message } = entry;
+    const text = captureStack(boundary, withStack ? Infinity : callerSkip + 1);
     return {
-      ...entry,
-      caller: caller ? parseFrame(frames[0]) : undefined,
-      stack: withStack ? frames.join("\n") : undefined,
+      level,
+      time,
+      name,
+      message,
+      caller: caller ? callerIn(text, callerSkip) : undefined,
+      stack: withStack ? framesIn(text, callerSkip).join("\n") : undefined,
     };
   }
 
@@ -186,8 +193,13 @@ export class Emitter implements EmitterSource {
     state.depth = depth + 1;
     call.emitter = this;
     try {
-      const fields = this.#addContext(this.open === undefined ? given : nest(given, this.open));
-      const result: unknown = writer.write(entry, fields);
+      const context = this.#context();
+      let result: unknown;
+      if (context === undefined && this.open === undefined) result = writer.write(entry, given);
+      else {
+        const layers = nest(given, this.open);
+        result = writeLayers(writer, entry, context ? layers.over(context) : layers);
+      }
       if (result !== undefined) reportRejection(result, (fault) => this.report(fault));
     } catch (fault) {
       this.report(fault);
@@ -197,7 +209,7 @@ export class Emitter implements EmitterSource {
     }
   }
 
-  #addContext(fields: Fields): Fields {
+  #context(): Scope | undefined {
     const sources = this.settings.context;
     let ambient: Fields | undefined;
     for (let at = 0; at < sources.length; at++) {
@@ -208,17 +220,11 @@ export class Emitter implements EmitterSource {
         this.#contextThrew(fault);
       }
     }
-    return ambient === undefined ? fields : underBindings(ambient, this.bindings, fields);
+    return ambient === undefined ? undefined : outranked(ambient, this.bindings);
   }
 
   #contextThrew(fault: unknown): void {
     this.report(new Error(`a context function threw: ${messageOf(fault)}`, { cause: fault }));
-  }
-
-  #bind(fields: Fields, hidden?: readonly string[]): Bindings {
-    const keys = keysOf(fields);
-    const addsError = this.settings.stackGate !== undefined && hasErrorField(fields, keys);
-    return bind(this.bindings, hidden ?? keys, addsError);
   }
 }
 

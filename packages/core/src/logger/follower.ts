@@ -1,5 +1,5 @@
+import { state } from "../call/state.js";
 import { nopCore } from "../cores/nop-core.js";
-import { state } from "../process-state.js";
 import { snapshot } from "../values/snapshot.js";
 import { toFields } from "./arguments.js";
 import { Emitter, type EmitterSource } from "./emitter.js";
@@ -11,25 +11,18 @@ const silent = /* @__PURE__ */ new Emitter(nopCore, "", DEFAULT_SETTINGS);
 export class Follower implements EmitterSource {
   readonly #parent: Follower | undefined;
   readonly #step: (emitter: Emitter) => Emitter;
-  #root: Emitter | undefined;
-  #emitter = silent;
+  #root = state.global;
+  #emitter: Emitter;
 
   constructor(step: (emitter: Emitter) => Emitter, parent?: Follower) {
     this.#step = step;
     this.#parent = parent;
     // At once, so that a bad option throws where it was given.
-    this.#emitter = this.#follow();
+    this.#emitter = step(this.#above());
   }
 
   current(): Emitter {
-    if (this.#root !== state.global) {
-      try {
-        this.#emitter = this.#follow();
-      } catch (fault) {
-        this.#emitter = this.#above();
-        this.#emitter.report(fault);
-      }
-    }
+    if (this.#root !== state.global) this.#catchUp();
     return this.#emitter;
   }
 
@@ -42,12 +35,25 @@ export class Follower implements EmitterSource {
     return this.derive((emitter) => emitter.with(kept));
   }
 
-  #follow(): Emitter {
-    this.#root = state.global;
-    return this.#step(this.#above());
+  /** From the top down, so that a long chain needs no deep call stack. */
+  #catchUp(): void {
+    const stale: Follower[] = [];
+    for (let at: Follower | undefined = this; at && at.#root !== state.global; at = at.#parent) {
+      stale.push(at);
+    }
+    for (const follower of stale.reverse()) {
+      const above = follower.#above();
+      follower.#root = state.global;
+      follower.#emitter = above;
+      try {
+        follower.#emitter = follower.#step(above);
+      } catch (fault) {
+        above.report(fault);
+      }
+    }
   }
 
   #above(): Emitter {
-    return this.#parent?.current() ?? state.global ?? silent;
+    return this.#parent?.current() ?? (state.global as Emitter | undefined) ?? silent;
   }
 }

@@ -1,4 +1,4 @@
-import { isError, messageOf, threw } from "../values/errors.js";
+import { isError, messageOf, threw } from "../thrown.js";
 import { toPlain } from "../values/to-plain.js";
 
 const asJson = (value: unknown): string => String(JSON.stringify(toPlain(value)));

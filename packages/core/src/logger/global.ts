@@ -1,5 +1,5 @@
+import { state } from "../call/state.js";
 import { demand } from "../options.js";
-import { state } from "../process-state.js";
 import { Follower } from "./follower.js";
 import { Logger, SOURCE } from "./logger.js";
 

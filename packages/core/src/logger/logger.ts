@@ -1,7 +1,7 @@
 import type { Core } from "../contracts.js";
 import { Level, type LevelName, parseLevel } from "../levels/level.js";
 import { checkOptions, demand } from "../options.js";
-import { messageOf } from "../values/errors.js";
+import { messageOf } from "../thrown.js";
 import type { FieldValue } from "../values/helper.js";
 import { readArguments } from "./arguments.js";
 import type { Boundary } from "./call-site.js";

@@ -1,5 +1,5 @@
+import { isPromise, report } from "../call/faults.js";
 import type { Core, ErrorHandler } from "../contracts.js";
-import { isPromise, report } from "../faults.js";
 
 /**
  * Flushes or closes a core. Returns a promise only while work is in flight; it never rejects, and

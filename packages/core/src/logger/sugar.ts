@@ -1,7 +1,8 @@
 import type { Fields } from "../contracts.js";
 import { LEVEL_NAMES, Level, type LevelName } from "../levels/level.js";
-import { isError, messageOf } from "../values/errors.js";
-import { mergeFields, NO_FIELDS } from "../values/fields.js";
+import { isError, messageOf } from "../thrown.js";
+import { NO_FIELDS } from "../values/fields.js";
+import { put } from "../values/properties.js";
 import { absorb, withStrays } from "./arguments.js";
 import type { Emitter, EmitterSource } from "./emitter.js";
 import { asText, format } from "./format.js";
@@ -47,20 +48,21 @@ function errorFields(args: unknown[]): Fields {
 
 /** An Error or a fields object may stand between pairs. Anything else is reported, and kept. */
 function readPairs(pairs: unknown[], emitter: Emitter): Fields {
-  const layers: Fields[] = [];
+  const fields = {};
   const strays: unknown[] = [];
   for (let at = 0; at < pairs.length; at++) {
     const key = pairs[at];
     const isKey = typeof key === "string" || typeof key === "symbol";
-    const layer =
-      isKey && at + 1 < pairs.length ? { [key]: pairs[++at] } : absorb(mergeFields(...layers), key);
-    if (layer) layers.push(layer);
-    else strays.push(...pairs.slice(at, isError(key) ? at + 1 : ++at + 1));
+    if (isKey && at + 1 < pairs.length) {
+      const value = pairs[++at];
+      if (value !== undefined) put(fields, key, value);
+    } else if (!absorb(fields, key))
+      strays.push(...pairs.slice(at, isError(key) ? at + 1 : ++at + 1));
   }
   if (strays.length > 0) {
     emitter.report(new Error('a key has no value or is not a string; see the field "args"'));
   }
-  return withStrays(mergeFields(...layers), strays);
+  return withStrays(fields, strays);
 }
 
 export function createSugar(

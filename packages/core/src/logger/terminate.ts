@@ -1,6 +1,7 @@
 import type { Core, Entry, Fields } from "../contracts.js";
 import { Level } from "../levels/level.js";
-import { isError, read } from "../values/errors.js";
+import { isError } from "../thrown.js";
+import { read } from "../values/properties.js";
 import type { Settings, TerminalAction } from "./settings.js";
 import { settle } from "./settle.js";
 

@@ -1,4 +1,6 @@
-import { put } from "./errors.js";
+import { callModes } from "../call/state.js";
+import { mute } from "./own-say.js";
+import { put } from "./properties.js";
 import type { Limits } from "./rules.js";
 
 /**
@@ -26,14 +28,17 @@ export function simplifyBuiltin(value: object, tag: string, limits: Limits): unk
       return padded(take(value as Set<unknown>, limits), (value as Set<unknown>).size);
     case "Map": {
       const map = value as Map<unknown, unknown>;
-      const entries = take(map, limits);
-      if (entries.every(([key]) => typeof key === "string")) return Object.fromEntries(entries);
+      const entries = masked(take(map, limits), (key) => SECRET_NAME.test(key));
+      if (entries.every(([key]) => typeof key === "string"))
+        return mute(Object.fromEntries(entries as [string, unknown][]));
       const pairs = entries.map(([key, value]) => ({ key, value }));
       return padded(pairs, map.size);
     }
     case "Headers":
-    case "URLSearchParams":
-      return groupByKey(take(value as Iterable<[string, string]>, limits));
+    case "URLSearchParams": {
+      const entries = take(value as Iterable<[string, string]>, limits);
+      return groupByKey(masked(entries, (key) => tag !== "Headers" || !PUBLIC_HEADER.test(key)));
+    }
     default:
       return unbox(value, tag);
   }
@@ -42,6 +47,22 @@ export function simplifyBuiltin(value: object, tag: string, limits: Limits): unk
 /** The primitive inside `new String("a")` and its kin; any other object as it is. */
 export function unbox(value: object, tag: string): unknown {
   return /^(String|Number|Boolean|BigInt|Symbol)$/.test(tag) ? value.valueOf() : value;
+}
+
+const SECRET_NAME = /pass|pwd|secret|token|auth|cookie|session|credential|(api|private).?key/i;
+const PUBLIC_HEADER =
+  /^(accept|content-|access-control-|(cache-control|connection|date|etag|host|origin|server|user-agent|vary|x-request-id)$)/;
+
+/** Masks the values of the keys that `isSecret` picks, if the caller has asked for discretion. */
+function masked<Key, Value>(
+  entries: [Key, Value][],
+  isSecret: (key: string) => boolean,
+): [Key, Value | string][] {
+  if (!callModes.isDiscreet) return entries;
+  return entries.map(([key, value]) => [
+    key,
+    typeof key === "string" && isSecret(key) ? "[Redacted]" : value,
+  ]);
 }
 
 function take<T>(source: Iterable<T>, { items }: Limits): T[] {

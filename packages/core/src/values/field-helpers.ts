@@ -1,5 +1,4 @@
 import { type Level, type LevelName, parseLevel } from "../levels/level.js";
-import { captureStack } from "../logger/call-site.js";
 import { type FieldValue, Helper } from "./helper.js";
 
 /** A length of time in milliseconds, written by the encoder's `durationEncoder`. */
@@ -37,10 +36,4 @@ export function stringer(value: unknown): FieldValue<string> {
 /** Bytes written as UTF-8 text, where they would otherwise be base64. */
 export function utf8(bytes: ArrayBuffer | ArrayBufferView): FieldValue<string> {
   return { toJSON: () => new TextDecoder().decode(bytes as ArrayBuffer) };
-}
-
-/** The current stack, without its first `skip` frames. */
-export function stack(skip = 0): string {
-  const frames = captureStack(stack, skip, Infinity);
-  return frames.join("\n");
 }

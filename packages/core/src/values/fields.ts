@@ -1,6 +1,7 @@
 import type { Fields } from "../contracts.js";
-import { isError, put, read, threw } from "./errors.js";
-import { type Helper, helperKind } from "./helper.js";
+import { isError, threw } from "../thrown.js";
+import { isLive } from "./helper.js";
+import { put, read } from "./properties.js";
 
 /** The empty fields. A `context` function that returns this very object costs an entry nothing. */
 export const NO_FIELDS: Fields = Object.freeze({});
@@ -13,7 +14,10 @@ export function freeKey(object: object, key: string): string {
 /** Copies the symbol-keyed properties of `source` to `target`, and returns it. */
 export function copySymbols(source: Fields, target: Fields): Fields {
   try {
-    for (const key of Object.getOwnPropertySymbols(source)) put(target, key, read(source, key));
+    for (const key of Object.getOwnPropertySymbols(source)) {
+      const value = read(source, key);
+      if (value !== undefined) put(target, key, value);
+    }
   } catch {
     // Fields that cannot be listed get their marker from the pass over string keys.
   }
@@ -41,18 +45,12 @@ export function mergeFields(...layers: Fields[]): Fields {
   return merged;
 }
 
-/** What `mergeFields` writes for two layers, made faster by leaving undefined fields in. */
-export function overlay(lower: Fields, upper: Fields): Fields {
-  if (upper === NO_FIELDS) return lower;
+/** Whether the fields have this key, or cannot say. */
+export function mayHave(fields: Fields, key: string): boolean {
   try {
-    // Starting with a spread would clone `lower`, and V8 is slow to extend a clone.
-    const merged: Fields = { __proto__: Object.prototype, ...lower, ...upper };
-    for (const key of Object.keys(lower)) {
-      if (merged[key] === undefined) put(merged, key, read(lower, key));
-    }
-    return merged;
+    return key in fields;
   } catch {
-    return mergeFields(lower, upper);
+    return true;
   }
 }
 
@@ -67,11 +65,6 @@ export function resolveFields(context: Fields, fields: Fields): Fields {
     else merged[key] = value;
   }
   return merged;
-}
-
-function isLive(value: unknown): value is Helper {
-  const kind = helperKind(value);
-  return kind === "lazy" || kind === "atLevel";
 }
 
 /** The string keys of the fields; none if they cannot be listed. */

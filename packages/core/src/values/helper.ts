@@ -1,8 +1,8 @@
+import { currentCall, isEnabledOnTheWay, state } from "../call/state.js";
 import type { Level } from "../levels/level.js";
-import { currentCall, isEnabledOnTheWay, state } from "../process-state.js";
-import { threw } from "./errors.js";
+import { threw } from "../thrown.js";
 
-export type HelperKind = "duration" | "lazy" | "atLevel" | "reflect";
+export type HelperKind = "duration" | "lazy" | "atLevel" | "reflect" | "namespace";
 
 /** @internal */
 export const KIND: unique symbol = Symbol.for("teelog.helper");
@@ -60,4 +60,16 @@ export function helperKind(value: unknown): HelperKind | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** @internal Whether a value is decided anew for each entry. */
+export function isLive(value: unknown): value is Helper {
+  const kind = helperKind(value);
+  return kind === "lazy" || kind === "atLevel";
+}
+
+/** Whether a member with this value is left out of the entry that is being written now. */
+export function isAbsent(value: unknown): boolean {
+  const decided = state.depth > 0 && isLive(value) ? value.resolve() : value;
+  return decided === undefined || typeof decided === "function";
 }

@@ -1,3 +1,4 @@
+import { state } from "../call/state.js";
 import { checkOptions, demand } from "../options.js";
 
 /** Bounds on one entry. Past one, the value is cut with a marker that starts `[Truncated`. */
@@ -40,12 +41,50 @@ const isoTime = (time: number): string => new Date(time).toISOString();
 // Through whole nanoseconds, so that 41.5 ms is 0.0415 and not a neighbouring double.
 const seconds = (ms: number): number => Math.round(ms * 1e6) / 1e9;
 
+/** A text is searched and copied this far past its limit, so that no cut hides a secret's end. */
+export const OVERREACH = 8192;
+const MAX_STRING = 2 ** 26;
+const MAX_LINE = 2 ** 28;
+
 /** Fills in the defaults. Throws at a bad option. */
-export function valueRules(options: ValueOptions = {}): ValueRules {
+export function valueRules(options: ValueOptions = {}, isEncoder = false): ValueRules {
   const { timeEncoder = isoTime, durationEncoder = seconds, errorEncoder = "structured" } = options;
   const known = typeof errorEncoder === "function" || ERROR_FORMS.includes(errorEncoder);
   if (!known) demand(false, `errorEncoder "${errorEncoder}"`, `one of ${ERROR_FORMS.join(", ")}`);
-  return { timeEncoder, durationEncoder, errorEncoder, limits: resolveLimits(options.limits) };
+  const limits = resolveLimits(options.limits);
+  if (isEncoder && options.limits) widen(limits);
+  return { timeEncoder, durationEncoder, errorEncoder, limits };
+}
+
+/** The highest of each limit that any encoder has. A copy cannot know which one it will reach. */
+export function widestLimits(): Limits {
+  return (state.widest as Limits | undefined) ?? DEFAULT_LIMITS;
+}
+
+function widen(limits: Limits): void {
+  const raised = Object.entries(widestLimits()).map(([name, widest]) => [
+    name,
+    Math.max(widest, limits[name as keyof Limits]),
+  ]);
+  state.widest = Object.fromEntries(raised);
+}
+
+const asItIs = (value: number): number => value;
+
+/** The rules of a snapshot, which leaves the cutting to the encoder unless it has `limits`. */
+export function copyRules(limits: Partial<Limits> | undefined): ValueOptions {
+  const { depth, items, string, line } = widestLimits();
+  return {
+    timeEncoder: asItIs,
+    durationEncoder: asItIs,
+    limits: limits ?? {
+      depth,
+      items,
+      string: Math.min(string + OVERREACH, MAX_STRING),
+      // It holds what `atLevel` may yet leave out, and its size is only estimated.
+      line: Math.min(line * 4, MAX_LINE),
+    },
+  };
 }
 
 /** Fills in the default limits. Throws at a bad one. */
@@ -61,7 +100,7 @@ export function resolveLimits(given?: Partial<Limits>): Limits {
   return {
     depth: limit("depth", 1, 512),
     items: limit("items", 1, 2 ** 26),
-    string: limit("string", 1, 2 ** 26),
-    line: limit("line", 1024, 2 ** 28),
+    string: limit("string", 1, MAX_STRING),
+    line: limit("line", 1024, MAX_LINE),
   };
 }

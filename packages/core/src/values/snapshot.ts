@@ -1,16 +1,15 @@
 import type { Fields } from "../contracts.js";
-import { isError, rebuildError } from "./errors.js";
-import { copySymbols } from "./fields.js";
-import { Helper } from "./helper.js";
-import type { Limits, ValueOptions } from "./rules.js";
-import { type Path, TreeBuilder, type TreeHooks } from "./tree-builder.js";
+import { copySymbols, mergeFields } from "./fields.js";
+import { copyRules, type Limits } from "./rules.js";
+import type { Screen } from "./screen.js";
+import { type Path, TreeBuilder } from "./tree-builder.js";
 import { ValueWalker } from "./walker.js";
 
 /** Options of `snapshot`. */
 export interface SnapshotOptions {
   /** Calls `lazy` values now, where they would otherwise stay lazy. */
   readonly callLazy?: boolean;
-  /** Bounds on the copy; the default limits otherwise. */
+  /** Bounds on the copy. By default it cuts nothing that an encoder in this process would write. */
   readonly limits?: Partial<Limits>;
   /**
    * Returns what to keep in place of each copied value, innermost first; undefined leaves it out.
@@ -22,57 +21,55 @@ export interface SnapshotOptions {
   readonly replaceKey?: (key: string) => string;
 }
 
-// Times and durations pass as numbers, from which they are restored.
-const RULES: ValueOptions = {
-  timeEncoder: (time) => time,
-  durationEncoder: (ms) => ms,
-};
-
 /**
- * Returns a detached copy of fields, for a core that keeps them past the call. Each value is read
- * once. Errors, Dates, bigints and helpers keep their types, so the copy is written as the original
- * would have been; other objects become plain ones. Values under symbol keys are shared.
+ * Returns a detached copy of fields, for a core that keeps them past the call. The copy is written
+ * as the original would have been: errors, dates, bigints, helpers and class instances keep their
+ * types, and other objects become what they are written as. Values under symbol keys are shared.
  */
-export function snapshot(fields: Fields, options: SnapshotOptions = {}): Fields {
-  return copySymbols(fields, copyMembers(fields, options, []));
+export function snapshot(fields: Fields, options?: SnapshotOptions): Fields {
+  return copyFields(fields, options, undefined);
 }
 
-/** `above` is the path of `fields` itself, which is not empty inside a `lazy` value. */
-function copyMembers(fields: Fields, options: SnapshotOptions, above: Path): Fields {
-  const { callLazy, limits, replace: given, replaceKey } = options;
-  const replace: TreeHooks["replace"] =
-    given && above.length > 0 ? (value, path) => given(value, [...above, ...path.slice(1)]) : given;
+/** Like `snapshot`, with the secrets hidden if there is a `screen`. */
+export function copyFields(
+  fields: Fields,
+  options: SnapshotOptions | undefined,
+  screen: Screen | undefined,
+): Fields {
+  const read = readOnce(fields);
+  if (!options && !screen && isSmallAndFlat(read)) return copySymbols(fields, read);
+  const rules = copyRules(screen?.limits ?? options?.limits);
+  for (let shares = false; ; shares = true) {
+    const copy = {};
+    const builder = new TreeBuilder(copy, options ?? {});
+    const walker = new ValueWalker(builder, rules);
+    walker.start(undefined, shares);
+    walker.screened(fields, read, screen);
+    builder.finish();
+    if (shares || !walker.overflowed) return copySymbols(fields, copy);
+  }
+}
 
-  const restore: TreeHooks["restore"] = (kind, source, plain, path) => {
-    switch (kind) {
-      case "date":
-        return new Date(plain as number);
-      case "error":
-        // Past a limit, the stand-in is only a marker.
-        return typeof plain === "object" && isError(source)
-          ? rebuildError(source, plain as Fields)
-          : plain;
-      case "atLevel":
-        return new Helper(kind, plain, (source as Helper).level);
-      case "lazy": {
-        if (!given && !replaceKey) return source;
-        const place = above.length > 0 ? [...above, ...path.slice(1)] : [...path];
-        const later = { ...options, callLazy: true };
-        return new Helper(kind, () => copyMembers({ "": source }, later, place)[""]);
-      }
-      case "duration":
-        return new Helper(kind, typeof plain === "number" ? plain : Number.NaN);
-      default:
-        return source;
-    }
-  };
+function readOnce(fields: Fields): Fields {
+  try {
+    return { ...fields };
+  } catch {
+    return mergeFields(fields);
+  }
+}
 
-  const copy = {};
-  const defers = (kind: string): boolean => kind !== "lazy" || !callLazy;
-  const builder = new TreeBuilder(copy, { defers, restore, replace, replaceKey });
-  const walker = new ValueWalker(builder, limits ? { ...RULES, limits } : RULES);
-  walker.start();
-  walker.fields(0, fields);
-  builder.finish();
-  return copy;
+/** No limit cuts fields of this many characters, unless it was lowered. */
+const SMALL = 16_384;
+
+/** Whether a shallow copy is a snapshot already, as that of most scopes is. */
+function isSmallAndFlat(fields: Fields): boolean {
+  let size = 0;
+  for (const key in fields) {
+    const value = fields[key];
+    if (typeof value === "string") size += value.length;
+    else if (typeof value !== "number" && typeof value !== "boolean" && value !== null)
+      return false;
+    size += key.length + 2;
+  }
+  return size < SMALL;
 }

@@ -1,14 +1,18 @@
 import type { Fields } from "../contracts.js";
-import { unbox } from "./builtins.js";
-import { tagOf } from "./errors.js";
-import type { Limits } from "./rules.js";
-
-type Method = "toLog" | "toJSON";
+import { isError, tagOf } from "../thrown.js";
+import { simplifyBuiltin, unbox } from "./builtins.js";
+import { copySymbols } from "./fields.js";
+import { type Helper, helperKind } from "./helper.js";
+import { describeKnown } from "./known-objects.js";
+import { answerOf, ask } from "./own-say.js";
+import { hasMethod } from "./properties.js";
+import { type Limits, widestLimits } from "./rules.js";
 
 /** Whether an object is a literal with no say in how it is written: the common case, told fast. */
 export function isBareObject(value: object): boolean {
-  const { constructor: type, toLog, toJSON } = value as Fields;
-  return type === Object && toLog === undefined && toJSON === undefined;
+  // axios's response is the one known object that is a literal.
+  const { constructor: type, toLog, toJSON, statusText } = value as Fields;
+  return type === Object && toLog === undefined && toJSON === undefined && statusText === undefined;
 }
 
 /** Like `isBareObject`, for arrays. */
@@ -22,25 +26,19 @@ export function isBareDate(value: object): value is Date {
   return value instanceof Date && (value as unknown as Fields).toLog === undefined;
 }
 
-/** Whether the object has this method, other than by pollution of Object.prototype. */
-export function hasMethod(value: object, name: Method): boolean {
-  const method = (value as Fields)[name];
-  return typeof method === "function" && method !== (Object.prototype as Fields)[name];
-}
-
 /**
- * Whether `result` of the object's method must be written as it is, because asking it in turn
- * would never end: it is the object itself, or a spread of it that took the method along.
+ * Returns what is written in place of an object, by the first rule that applies. Errors, dates and
+ * objects that are written by their members come back as they are.
  */
-export function isFinal(value: object, name: Method, result: unknown): result is object {
-  if (typeof result !== "object" || result === null) return false;
-  const carried =
-    Object.hasOwn(result, name) && (result as Fields)[name] === (value as Fields)[name];
-  return result === value || carried;
-}
-
-export function callMethod(value: object, name: Method, key?: string): unknown {
-  return (value as Record<Method, (key?: string) => unknown>)[name](key);
+export function standInFor(value: object, limits: Limits): unknown {
+  if (hasMethod(value, "toLog")) return answerOf(value, "toLog");
+  const tag = tagOf(value);
+  if (tag === "Date" || isError(value)) return value;
+  const simple = tag === "Object" ? value : simplifyBuiltin(value, tag, limits);
+  if (simple !== value) return simple;
+  const known = describeKnown(value);
+  if (known !== undefined) return known;
+  return hasMethod(value, "toJSON") ? answerOf(value, "toJSON") : value;
 }
 
 /** What `JSON.stringify` writes in place of an object; the object itself if nothing. */
@@ -48,5 +46,38 @@ export function nativeStandIn(value: object, key: string, limits: Limits): unkno
   if (!hasMethod(value, "toJSON")) return unbox(value, tagOf(value));
   // A Buffer's toJSON copies every byte into an array, so it is cut first.
   const cut = tagOf(value) === "Uint8Array" && (value as Uint8Array).subarray(0, limits.items + 1);
-  return callMethod(cut || value, "toJSON", key);
+  return ask(cut || value, "toJSON", key);
+}
+
+const MAX_STAND_INS = 64;
+
+/**
+ * Returns the fields that a value gives where fields are expected: an object's members, a Map's
+ * entries, what `toLog` picks, or an Error as `error`. Undefined if it has none. Never throws.
+ */
+export function fieldsOf(value: unknown): Fields | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  try {
+    if (isBareObject(value)) return value as Fields;
+    if (isError(value)) return { error: value };
+    const members = membersOf(value);
+    return members && members !== value ? copySymbols(value as Fields, { ...members }) : members;
+  } catch {
+    return undefined;
+  }
+}
+
+function membersOf(start: object): Fields | undefined {
+  let value: unknown = start;
+  for (let round = 0; round < MAX_STAND_INS && typeof value === "object" && value; round++) {
+    const kind = helperKind(value);
+    if (kind === "atLevel" || kind === "duration") return undefined;
+    const next: unknown = kind ? (value as Helper).resolve() : standInFor(value, widestLimits());
+    if (next === value) {
+      const isList = Array.isArray(value) || ArrayBuffer.isView(value);
+      return isList || isError(value) || tagOf(value) === "Date" ? undefined : (value as Fields);
+    }
+    value = next;
+  }
+  return undefined;
 }

@@ -7,11 +7,14 @@ import { ValueWalker } from "./walker.js";
  * undefined for a value that they leave out. Throws only at a bad option.
  */
 export function toPlain(value: unknown, options?: ValueOptions): unknown {
-  const holder: { error?: unknown } = {};
-  const walker = new ValueWalker(new TreeBuilder(holder), options);
-  walker.start();
-  walker.root("error", value);
-  // The verbose form of an Error is several keys, which need their object.
-  const keys = Object.keys(holder).length;
-  return keys > 1 ? holder : keys ? holder.error : undefined;
+  for (let shares = false; ; shares = true) {
+    const holder: { error?: unknown } = {};
+    const walker = new ValueWalker(new TreeBuilder(holder), options);
+    walker.start(undefined, shares);
+    walker.root("error", value);
+    if (walker.overflowed && !shares) continue;
+    // The verbose form of an Error is several keys, which need their object.
+    const keys = Object.keys(holder).length;
+    return keys > 1 ? holder : keys ? holder.error : undefined;
+  }
 }

@@ -1,38 +1,36 @@
-import { put } from "./errors.js";
-import type { Conversion, Slot, ValueWriter } from "./value-writer.js";
+import { put } from "./properties.js";
+import type { Slot, ValueWriter } from "./value-writer.js";
 
 /** The keys and array indexes that lead from the root to a value. */
 export type Path = readonly (string | number)[];
 
-/** How a builder departs from a plain copy. Each `path` is reused. */
-export interface TreeHooks {
-  defers(kind: "lazy" | "atLevel"): boolean;
-  /** Returns the value to hold in place of `plain`, the stand-in for `source`. */
-  restore(kind: Conversion, source: unknown, plain: unknown, path: Path): unknown;
+/** Makes a builder keep types, as a snapshot does. Each `path` is reused. */
+export interface Keeping {
+  readonly callLazy?: boolean | undefined;
   /** Returns the value to hold in place of a finished member or item. */
-  replace?: ((value: unknown, path: Path) => unknown) | undefined;
+  readonly replace?: ((value: unknown, path: Path) => unknown) | undefined;
   /** Returns the key to hold a member under. */
-  replaceKey?: ((key: string) => string) | undefined;
+  readonly replaceKey?: ((key: string) => string) | undefined;
 }
 
 /** Builds a detached tree of arrays and objects from what a walker reports. */
 export class TreeBuilder implements ValueWriter {
-  readonly #hooks: TreeHooks | undefined;
+  readonly keeping: Keeping | undefined;
   /** The open containers, outermost first. */
   readonly #open: object[];
   /** The key in use in each open container. */
   readonly #path: Slot[] = [""];
   /** Where each open container but the root started. */
   readonly #starts: number[] = [];
-  /** The latest value. With hooks it is held back, because `converted` may yet follow. */
+  /** The latest value. When types are kept it is held back, because `restore` may yet follow. */
   #latest: unknown;
   #state: "stored" | "held" | "replaced" = "stored";
   /** How many keys had to be numbered to stay apart. */
   #clashes = 0;
 
-  constructor(root: object, hooks?: TreeHooks) {
+  constructor(root: object, keeping?: Keeping) {
     this.#open = [root];
-    this.#hooks = hooks;
+    this.keeping = keeping;
   }
 
   slot(at: number, slot: Slot): number {
@@ -71,18 +69,20 @@ export class TreeBuilder implements ValueWriter {
   }
 
   defers(kind: "lazy" | "atLevel"): boolean {
-    return this.#hooks?.defers(kind) ?? false;
+    return this.keeping !== undefined && !(kind === "lazy" && this.keeping.callLazy);
   }
 
-  converted(kind: Conversion, source: unknown): void {
-    if (!this.#hooks) return;
-    // What a live helper stands for is replaced, never the helper, so that it stays live.
-    if (kind === "atLevel") this.#replace();
-    if (kind === "lazy") this.#state = "replaced";
-    this.#latest = this.#hooks.restore(kind, source, this.#latest, this.#path);
+  /**
+   * Gives the latest value its type back. Of a helper that is decided later, `replace` sees what it
+   * stands for, never the helper, so that it stays live.
+   */
+  restore(typed: (plain: unknown) => unknown, live?: "lazy" | "atLevel"): void {
+    if (live === "atLevel") this.#replace();
+    if (live === "lazy") this.#state = "replaced";
+    this.#latest = typed(this.#latest);
   }
 
-  /** Stores the value that is held back. A builder with hooks needs this after its walk. */
+  /** Stores the value that is held back. A builder that keeps types needs this after its walk. */
   finish(): void {
     if (this.#state === "stored") return;
     this.#replace();
@@ -94,7 +94,7 @@ export class TreeBuilder implements ValueWriter {
 
   #replace(): void {
     if (this.#state !== "held") return;
-    const replace = this.#hooks?.replace;
+    const replace = this.keeping?.replace;
     // If the hook throws, the value that it should have seen is not kept.
     this.#state = "stored";
     if (replace) this.#latest = replace(this.#latest, this.#path);
@@ -102,7 +102,7 @@ export class TreeBuilder implements ValueWriter {
   }
 
   #keyFor(name: string): string {
-    const wanted = this.#hooks?.replaceKey?.(name) ?? name;
+    const wanted = this.keeping?.replaceKey?.(name) ?? name;
     if (wanted === name) return name;
     let key = wanted;
     while (Object.hasOwn(this.#top(), key)) key = `${wanted} (${++this.#clashes + 1})`;
@@ -122,6 +122,6 @@ export class TreeBuilder implements ValueWriter {
   #add(value: unknown): void {
     this.#latest = value;
     this.#state = "held";
-    if (!this.#hooks) this.finish();
+    if (!this.keeping) this.finish();
   }
 }

@@ -27,6 +27,10 @@ export interface ValueWriter {
   json?(at: number, plain: unknown, room: number): number | undefined;
   /** Returns true to leave a `lazy` or `atLevel` value undecided, as context must. */
   defers?(kind: "lazy" | "atLevel"): boolean;
+  /** Returns what lies between two positions, which is a scope's members, for `repeat`. */
+  keep?(start: number, end: number, depth: number): unknown;
+  /** Writes members again that `keep` returned at the same depth. */
+  repeat?(at: number, kept: unknown, depth: number): number;
   /** Says that the value just written stands for `source`. */
   converted?(kind: Conversion, source: unknown): void;
 }

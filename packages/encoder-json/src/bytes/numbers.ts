@@ -93,3 +93,14 @@ function writeThree(at: number, value: number): number {
   line.view.setInt32(at, TRIPLES[value] as number, true);
   return (at + 3) | 0;
 }
+
+// Four letters each, as one little-endian word.
+const NULL = 0x6c6c756e;
+const TRUE = 0x65757274;
+const FALS = 0x736c6166;
+
+export function writeLiteral(at: number, value: boolean | null): number {
+  line.view.setInt32(at, value === null ? NULL : value === true ? TRUE : FALS, true);
+  line.bytes[at + 4] = 0x65;
+  return at + (value === false ? 5 : 4);
+}

@@ -1,5 +1,5 @@
 import type { Core, Entry } from "../contracts.js";
-import { currentCall } from "../process-state.js";
+import { currentCall } from "./state.js";
 
 /** Runs `write` with `core` among those whose levels decide `atLevel` values. */
 export function writeAs<T>(core: Core, entry: Entry, write: () => T): T {

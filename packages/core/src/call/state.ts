@@ -1,6 +1,12 @@
-import type { Core } from "./contracts.js";
-import type { Level } from "./levels/level.js";
-import type { Emitter } from "./logger/emitter.js";
+import type { Core, ErrorHandler } from "../contracts.js";
+import type { Level } from "../levels/level.js";
+
+/** What a call in progress knows of the logger that made it. */
+export interface Origin {
+  readonly name: string;
+  readonly settings: { readonly onError: ErrorHandler | undefined };
+  enabled(level: Level): boolean;
+}
 
 /** A core that an entry has passed into, such as one of a tee. */
 interface Branch {
@@ -11,12 +17,19 @@ interface Branch {
 
 /** A log call in progress. */
 interface Call {
-  emitter: Emitter | undefined;
+  emitter: Origin | undefined;
   branch: Branch | undefined;
   /** The level of the core that is encoding the entry. */
   leaf: Pick<Core, "enabled"> | undefined;
   /** The results of the `lazy` values that the entry has needed so far. */
   lazyResults: Map<object, unknown> | undefined;
+}
+
+interface CallModes {
+  /** Masks what may be secret in Headers, queries and Maps, for callers who expect `{}` of them. */
+  isDiscreet: boolean;
+  /** Makes a flight recorder keep nothing, for a caller who has set a level of its own. */
+  skipsRecorder: boolean;
 }
 
 /** What every installed copy of teelog in one realm shares. Its layout may only grow. */
@@ -28,11 +41,16 @@ interface ProcessState {
   /** Whether an `onError` handler is running. */
   reporting: boolean;
   /** What `replaceGlobal` installed. */
-  global: Emitter | undefined;
+  global: Origin | undefined;
+  /** The redactions in use. A fault that is printed has no core, so it passes all of them. */
+  screens?: WeakRef<{ text(text: string): string }>[];
+  /** The highest of each limit that an encoder has been given, by name. */
+  widest?: Readonly<Record<string, number>>;
+  modes?: CallModes;
 }
 
 /** How deep log calls may nest, through getters and hooks that log, before it counts as a loop. */
-const MAX_NESTED_CALLS = 8;
+export const MAX_NESTED_CALLS = 8;
 
 const realm = globalThis as Record<symbol, unknown>;
 const key = Symbol.for("teelog.state");
@@ -50,6 +68,11 @@ realm[key] ??= {
 } satisfies ProcessState;
 
 export const state = realm[key] as ProcessState;
+
+state.modes ??= { isDiscreet: false, skipsRecorder: false };
+
+/** What an adapter asks of the calls that it makes. It sets a mode, calls, and sets it back. */
+export const callModes: CallModes = state.modes;
 
 export function currentCall(): Call {
   return state.calls[state.depth] as Call;

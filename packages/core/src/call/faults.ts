@@ -1,8 +1,8 @@
-import type { ErrorHandler } from "./contracts.js";
-import { demandFunction } from "./options.js";
-import { currentCall, state } from "./process-state.js";
-import { isError, messageOf } from "./values/errors.js";
-import { escapeControls } from "./values/text.js";
+import type { ErrorHandler } from "../contracts.js";
+import { escapeControls } from "../controls.js";
+import { demandFunction } from "../options.js";
+import { isError, messageOf } from "../thrown.js";
+import { currentCall, state } from "./state.js";
 
 /** Delivers the faults of a sink or core to the right handler. */
 export interface Reporter {
@@ -56,6 +56,7 @@ export function reportRejection(result: unknown, onFault: (fault: unknown) => vo
 
 const LINES_PER_WINDOW = 10;
 const WINDOW_MS = 10_000;
+const MAX_PRINTED = 2000;
 let windowStart = 0;
 let printed = 0;
 
@@ -72,8 +73,26 @@ function print(fault: unknown): void {
   try {
     // While the console is redirected into a logger, the real one is kept under this symbol.
     const real = (globalThis as Record<symbol, Console>)[Symbol.for("teelog.console")] ?? console;
-    real.error(`teelog: ${escapeControls(messageOf(fault).slice(0, 2000))}${note}`);
+    real.error(
+      `teelog: ${escapeControls(redacted(messageOf(fault)).slice(0, MAX_PRINTED))}${note}`,
+    );
   } catch {
     // There is nowhere left to report to.
   }
+}
+
+/** Makes every fault that is printed pass `screen`, for as long as that is in use. */
+export function screenFaults(screen: { text(text: string): string }): void {
+  // Workers with an old compatibility date have no weak references.
+  if (typeof WeakRef !== "function") return;
+  const screens = state.screens ?? [];
+  const isTimeToSweep = screens.length % 64 === 63;
+  state.screens = isTimeToSweep ? screens.filter((held) => held.deref()) : screens;
+  state.screens.push(new WeakRef(screen));
+}
+
+function redacted(message: string): string {
+  let text = message.slice(0, MAX_PRINTED * 8);
+  for (const screen of state.screens ?? []) text = screen.deref()?.text(text) ?? text;
+  return text;
 }
