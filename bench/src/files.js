@@ -19,7 +19,14 @@ const builds = new Set();
 export function built(name) {
   if (!builds.has(name)) {
     const places = { entryPoints: [source(name)], outbase: source("."), outdir: source("../dist") };
-    buildSync({ ...places, bundle: true, splitting: true, format: "esm", platform: "node", packages: "external" });
+    buildSync({
+      ...places,
+      bundle: true,
+      splitting: true,
+      format: "esm",
+      platform: "node",
+      packages: "external",
+    });
     builds.add(name);
   }
   return source(`../dist/${name}`);

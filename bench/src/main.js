@@ -10,7 +10,18 @@ import { pairs } from "./suites/pairs.js";
 import { servers } from "./suites/servers.js";
 import { disabled, features, sparse } from "./suites/situations.js";
 
-const SUITES = { lines, node24, pairs, servers, features, disabled, sparse, growth, imports, bundle };
+const SUITES = {
+  lines,
+  node24,
+  pairs,
+  servers,
+  features,
+  disabled,
+  sparse,
+  growth,
+  imports,
+  bundle,
+};
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "5" } },

@@ -15,6 +15,9 @@ const BUILDS_ON = {
   "@teelog/viewer": ["encoder-console", "encoder-json", "encoder-logfmt"],
 };
 
+/** Inside core, a folder imports only from its own floor and those beneath it. */
+const CORE_FLOORS = { call: 1, values: 2, cores: 3, encoders: 3, logger: 4, "index.ts": 5 };
+
 const IMPORT =
   /^(?:import|export)\s(?:[^;"'`=(]*?\sfrom\s)?"([^"]+)"|\b(?:import|require)\("([^"]+)"\)/gm;
 
@@ -42,7 +45,10 @@ export function importFaults({ name, folder, manifest, runsAnywhere, hasBrowserE
 
   function faultOf(file, specifier) {
     if (specifier.startsWith(".")) {
-      return !join(dirname(file), specifier).startsWith(source + sep) && "is outside src";
+      const target = join(dirname(file), specifier);
+      if (!target.startsWith(source + sep)) return "is outside src";
+      const floorOf = (path) => CORE_FLOORS[relative(source, path).split(sep)[0]] ?? 0;
+      return name === "@teelog/core" && floorOf(target) > floorOf(file) && "is on a higher floor";
     }
     if (isBuiltin(specifier)) return runsAnywhere && neutral.has(file) && "needs Node";
     if (/^(teelog|@teelog\/[^/]+)\/(dist|src)\//.test(specifier)) return "is not a public entry";
@@ -56,7 +62,39 @@ export function importFaults({ name, folder, manifest, runsAnywhere, hasBrowserE
       if (fault) faults.push(`${relative(folder, file)}: ${specifier} ${fault}`);
     }
   }
-  return faults;
+  const circles = circlesAmong(files).map((circle) =>
+    circle.map((file) => relative(folder, file)).join(" → "),
+  );
+  return [...faults, ...circles.map((circle) => `${circle} is a circle`)];
+}
+
+/**
+ * Lists one way round each circle of imports, type imports included.
+ * @param {string[]} files
+ * @returns {string[][]}
+ */
+function circlesAmong(files) {
+  /** @type {string[][]} */
+  const circles = [];
+  const done = new Set();
+  /** @type {(file: string, way: string[]) => void} */
+  const visit = (file, way) => {
+    if (way.includes(file)) circles.push([...way.slice(way.indexOf(file)), file]);
+    else if (!done.has(file)) {
+      for (const target of new Set(localImportsOf(file))) visit(target, [...way, file]);
+      done.add(file);
+    }
+  };
+  for (const file of files) visit(file, []);
+  return circles;
+}
+
+/** @type {(file: string) => string[]} */
+function localImportsOf(file) {
+  return importsOf(file)
+    .filter((specifier) => specifier.startsWith("."))
+    .map((specifier) => join(dirname(file), specifier.replace(/js$/, "ts")))
+    .filter((target) => existsSync(target));
 }
 
 function importsOf(file) {
@@ -65,11 +103,6 @@ function importsOf(file) {
 
 function reachableFrom(entry) {
   const files = new Set([entry]);
-  for (const file of files) {
-    for (const specifier of importsOf(file)) {
-      const target = join(dirname(file), specifier.replace(/js$/, "ts"));
-      if (specifier.startsWith(".") && existsSync(target)) files.add(target);
-    }
-  }
+  for (const file of files) for (const target of localImportsOf(file)) files.add(target);
   return files;
 }

@@ -1,6 +1,6 @@
 // Builds the package in the working directory: its ESM and CommonJS bundles, and types for both.
 import { spawnSync } from "node:child_process";
-import { cpSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { bundleEntries, bundleLinked } from "./bundles.js";
 
 // Staged, so that a failed build leaves the last good one in place.
@@ -19,6 +19,10 @@ for (const format of ["esm", "cjs"]) {
   const folder = `${staging}/${format}`;
   await bundleEntries(format, folder);
   if (process.argv.includes("--linked")) await bundleLinked(format, folder);
+}
+
+for (const name of readdirSync("src").filter((name) => name.endsWith(".json"))) {
+  cpSync(`src/${name}`, `${staging}/${name}`);
 }
 
 rmSync("dist", { recursive: true, force: true });

@@ -61,3 +61,21 @@ test("with a browser entry, only what that reaches must do without Node", () => 
   };
   expect(importFaults(found)).toEqual(["src/shared.ts: node:os needs Node"]);
 });
+
+test("a circle inside a package is found, though only types go round", () => {
+  const folder = folderOf({
+    "src/a.ts": 'import { b } from "./b.js";',
+    "src/b.ts": 'import type { C } from "./c.js";',
+    "src/c.ts": 'export type { A } from "./a.js";',
+  });
+  expect(importFaults({ name: "@teelog/a", folder, manifest: {} })).toEqual([
+    "src/a.ts → src/b.ts → src/c.ts → src/a.ts is a circle",
+  ]);
+});
+
+test("a floor of core may not import from one above it", () => {
+  const folder = folderOf({ "src/values/a.ts": 'import "../logger/b.js";', "src/logger/b.ts": "" });
+  expect(importFaults({ name: "@teelog/core", folder, manifest: {} })).toEqual([
+    "src/values/a.ts: ../logger/b.js is on a higher floor",
+  ]);
+});

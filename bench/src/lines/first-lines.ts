@@ -1,6 +1,11 @@
 // Prints the milliseconds that a new process needs to import a logger and write its first lines.
 const [logger, path = "", count] = process.argv.slice(2);
-const fieldsOf = (index: number): object => ({ index, path: `/cart/${index}`, status: 200, cached: false });
+const fieldsOf = (index: number): object => ({
+  index,
+  path: `/cart/${index}`,
+  status: 200,
+  cached: false,
+});
 
 const start = performance.now();
 if (logger === "teelog") {

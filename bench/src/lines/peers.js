@@ -93,8 +93,13 @@ export const PEERS = {
     const storage = new AsyncLocalStorage();
     const api = await openPino(
       (pino) => pinoDestination(pino, path, options),
-      // pino merges a call's fields into what the mixin gives, so that must be a copy.
-      () => ({ mixin: () => ({ ...storage.getStore() }) }),
+      // pino merges a call's fields into what the mixin gives, so that is a copy. A spread is far slower.
+      () => ({
+        mixin() {
+          const { traceId, tenant } = storage.getStore();
+          return { traceId, tenant };
+        },
+      }),
     );
     return { ...api, around: (work) => storage.run(REQUEST, work) };
   },

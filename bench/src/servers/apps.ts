@@ -29,7 +29,13 @@ async function facade(config: Config = {}): Promise<FastifyBaseLogger> {
 function silentLogger(): FastifyBaseLogger {
   const nothing = (): void => {};
   const levels = { trace: nothing, debug: nothing, info: nothing, warn: nothing, error: nothing };
-  const log: FastifyBaseLogger = { ...levels, fatal: nothing, silent: nothing, level: "info", child: () => log };
+  const log: FastifyBaseLogger = {
+    ...levels,
+    fatal: nothing,
+    silent: nothing,
+    level: "info",
+    child: () => log,
+  };
   return log;
 }
 
@@ -61,7 +67,11 @@ export const APPS: Record<string, Record<string, () => Promise<Server>>> = {
     redacting: async () => fastify(await facade({ redact: true })),
   },
   http: {
-    idle: async () => plain((_req, _res, next) => next(), () => {}),
+    idle: async () =>
+      plain(
+        (_req, _res, next) => next(),
+        () => {},
+      ),
     async pino() {
       const { pinoHttp } = await import("pino-http");
       const middleware = pinoHttp({

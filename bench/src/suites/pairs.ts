@@ -16,7 +16,14 @@ interface Pair {
   readonly theirs: object;
 }
 
-const pair = (work: string, target: number, scenario: string, ours: string, theirs: string | object, both = {}): Pair => ({
+const pair = (
+  work: string,
+  target: number,
+  scenario: string,
+  ours: string,
+  theirs: string | object,
+  both = {},
+): Pair => ({
   work,
   target,
   scenario,
@@ -27,11 +34,26 @@ const pair = (work: string, target: number, scenario: string, ours: string, thei
 const PAIRS: readonly Pair[] = [
   pair("The pino facade, ten fields", 3, "fields", "facade", "pino"),
   pair("The pino facade, a new child for each line", 2, "child", "facade", "pino"),
-  pair("Nested fields, redacted, against pino's `redact`", 2, "nested", "redactedPaths", "pinoRedact"),
-  pair("Request context, against a `mixin` over AsyncLocalStorage", 3.5, "fields", "requestContext", "pinoMixin"),
+  pair(
+    "Nested fields, redacted, against pino's `redact`",
+    2,
+    "nested",
+    "redactedPaths",
+    "pinoRedact",
+  ),
+  pair(
+    "Request context, against a `mixin` over AsyncLocalStorage",
+    3.5,
+    "fields",
+    "requestContext",
+    "pinoMixin",
+  ),
   pair("logfmt, against pino's JSON", 2.5, "fields", "logfmt", "pino"),
   pair("Ten fields to a pipe", 3, "fields", "teelog", "pino", { toPipe: true }),
-  pair("With the caller, against V8's bare stack capture", 0.75, "message", "caller", { logger: "stringify", scenario: "stackCapture" }),
+  pair("With the caller, against V8's bare stack capture", 0.75, "message", "caller", {
+    logger: "stringify",
+    scenario: "stackCapture",
+  }),
 ];
 
 const FIRST_LINES = 2000;
@@ -47,16 +69,31 @@ function timeStart(logger: string): number {
 function coldStart(rounds: number): Comparison {
   const runs = Array.from({ length: rounds * 8 }, () => [timeStart("teelog"), timeStart("pino")]);
   const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side])));
-  return { work: "Import and the first 2,000 lines, in a new process", ours, theirs, unit: "ms", target: 1 };
+  return {
+    work: "Import and the first 2,000 lines, in a new process",
+    ours,
+    theirs,
+    unit: "ms",
+    target: 1,
+  };
 }
 
 export const pairs: Suite = async (rounds) => {
   const comparisons: Comparison[] = [];
   for (const { work, target, scenario, ours, theirs } of PAIRS) {
     const options = await bestPinoSetting(scenario);
-    const contenders = { ours: inNode({ scenario, ...ours }), theirs: inNode({ scenario, options, ...theirs }) };
+    const contenders = {
+      ours: inNode({ scenario, ...ours }),
+      theirs: inNode({ scenario, options, ...theirs }),
+    };
     const figures = await race(rounds, contenders);
-    comparisons.push({ work, target, ours: figures.ours.ns, theirs: figures.theirs.ns, unit: "ns" });
+    comparisons.push({
+      work,
+      target,
+      ours: figures.ours.ns,
+      theirs: figures.theirs.ns,
+      unit: "ns",
+    });
   }
   return [...comparisons, coldStart(rounds)];
 };

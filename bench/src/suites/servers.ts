@@ -21,7 +21,12 @@ const FRAMEWORKS: Record<string, [lines: number, rows: Row[]]> = {
   http: [2, [["`httpLogger`, against pino-http", "teelog", "pino", 2.5]]],
 };
 
-async function compare(framework: string, lines: number, rows: Row[], rounds: number): Promise<Comparison[]> {
+async function compare(
+  framework: string,
+  lines: number,
+  rows: Row[],
+  rounds: number,
+): Promise<Comparison[]> {
   const names = new Set(["idle", ...rows.flatMap(([, ours, theirs]) => [ours, theirs])]);
   const servers = new Map<string, LoadedServer>();
   for (const name of names) servers.set(name, await startServer(framework, name));
@@ -35,17 +40,26 @@ async function compare(framework: string, lines: number, rows: Row[], rounds: nu
   }
   for (const [name, server] of servers) {
     const written = await server.stop();
-    if (name !== "idle" && written < lines - 0.01) throw new Error(`${name} wrote ${written} lines a request`);
+    if (name !== "idle" && written < lines - 0.01)
+      throw new Error(`${name} wrote ${written} lines a request`);
   }
-  const added = (name: string): number => median(slices.map((costs) => Number(costs.get(name)) - Number(costs.get("idle"))));
-  return rows.map(([work, ours, theirs, target]) => ({ work, target, ours: added(ours), theirs: added(theirs), unit: "µs" }));
+  const added = (name: string): number =>
+    median(slices.map((costs) => Number(costs.get(name)) - Number(costs.get("idle"))));
+  return rows.map(([work, ours, theirs, target]) => ({
+    work,
+    target,
+    ours: added(ours),
+    theirs: added(theirs),
+    unit: "µs",
+  }));
 }
 
 export const servers: Suite = async (rounds) => {
   const comparisons: Comparison[] = [];
   const only = process.env.FRAMEWORK;
   for (const [framework, [lines, rows]] of Object.entries(FRAMEWORKS)) {
-    if (!only || only === framework) comparisons.push(...(await compare(framework, lines, rows, rounds)));
+    if (!only || only === framework)
+      comparisons.push(...(await compare(framework, lines, rows, rounds)));
   }
   return comparisons;
 };

@@ -3,15 +3,16 @@ import { format, type InspectOptions, inspect } from "node:util";
 import type { Logger } from "@teelog/core";
 import { type ConsoleOptions, consoleFor, type Runtime } from "./logging-console.js";
 import { redirect } from "./redirect.js";
+import { shown } from "./shown.js";
 
 export { type ConsoleCoreOptions, consoleCore } from "./console-core.js";
 export { lineWriter } from "./line-writer.js";
 export type { ConsoleOptions } from "./logging-console.js";
 
 const node: Runtime = {
-  format,
+  format: (...args) => format(...args.map((arg) => shown(arg))),
   inspect: (value, options) =>
-    inspect(value, { customInspect: false, ...(options as InspectOptions), colors: false }),
+    inspect(shown(value), { customInspect: false, ...(options as InspectOptions), colors: false }),
   createTracker: () => new AsyncLocalStorage(),
 };
 

@@ -12,8 +12,9 @@ import { toAttributes } from "./attributes.js";
 import { explicitContext, withoutTraceFields } from "./context.js";
 import { insideSdk, isFeedback } from "./feedback.js";
 import { Flusher } from "./flusher.js";
+import { Ledger } from "./ledger.js";
 import type { LoggerProvider, ScopeLogger } from "./provider.js";
-import { attributeLimit, isQueueFull } from "./sdk-state.js";
+import { attributeLimit } from "./sdk-state.js";
 
 /** The instrumentation scope of entries whose logger has no name. */
 export interface Scope {
@@ -31,15 +32,14 @@ const MAX_SCOPES = 1000;
 export class Bridge {
   readonly provider: LoggerProvider;
   readonly #scope: Scope;
-  readonly #reporter: Reporter;
+  readonly #ledger: Ledger;
   readonly #flusher: Flusher;
   readonly #loggers = new Map<string, ScopeLogger>();
-  #dropped = 0;
 
   constructor(provider: LoggerProvider, scope: Scope, reporter: Reporter) {
     this.provider = provider;
     this.#scope = scope;
-    this.#reporter = reporter;
+    this.#ledger = new Ledger(provider, reporter);
     this.#flusher = new Flusher(provider);
   }
 
@@ -66,20 +66,15 @@ export class Bridge {
       attributes: toAttributes(entry, fields, attributeLimit(this.provider)),
       context: ctx,
     };
-    // The entry that says why the process ends must get in, and a flush empties the queue at once.
-    if (entry.level >= Level.Panic && isQueueFull(this.provider)) {
-      this.#flusher.flush()?.catch(this.#reporter.report);
-    }
-    if (isQueueFull(this.provider) && this.#dropped++ === 0) {
-      Promise.resolve().then(() => this.#reportDrops());
-    }
     this.#flusher.touch();
-    insideSdk(() => logger.emit(record));
+    this.#ledger.record(entry.level >= Level.Panic, () => logger.emit(record));
   }
 
   flush(): Promise<void> | undefined {
-    this.#reportDrops();
-    return this.#flusher.flush();
+    const ledger = this.#ledger;
+    ledger.publish();
+    const flushing = this.#flusher.flush();
+    return flushing && Promise.all([flushing, ledger.urgent]).then(() => ledger.publish());
   }
 
   #loggerFor(name: string): ScopeLogger {
@@ -90,16 +85,6 @@ export class Bridge {
     logger = insideSdk(() => this.provider.getLogger(name || unnamed, version, { schemaUrl }));
     this.#loggers.set(name, logger);
     return logger;
-  }
-
-  #reportDrops(): void {
-    const count = this.#dropped;
-    if (count === 0) return;
-    this.#dropped = 0;
-    const lost = `${count} ${count === 1 ? "entry" : "entries"}`;
-    const fix = "raise maxQueueSize of the BatchLogRecordProcessor";
-    const fault = new Error(`OpenTelemetry dropped ${lost}: its queue is full; ${fix}`);
-    insideSdk(() => this.#reporter.report(fault));
   }
 }
 

@@ -15,6 +15,7 @@ import {
 } from "@teelog/core";
 import { Bridge } from "./bridge.js";
 import { captureSpans, explicitContext } from "./context.js";
+import { printUnlessSaid } from "./ledger.js";
 import { globalProvider, type LoggerProvider } from "./provider.js";
 
 /** Options of `otelCore`. */
@@ -52,6 +53,7 @@ export function otelCore(options: OtelCoreOptions): Core {
 
   captureSpans();
   const reporter = createReporter();
+  reporter.reportTo(printUnlessSaid);
   let last: Bridge | undefined;
   const bridge = (): Bridge | undefined => {
     const provider = loggerProvider ?? globalProvider();

@@ -1,12 +1,26 @@
 // The SDK drops records and skips flushes without telling its caller. These functions read its
-// private state to find out. They change nothing, and assume the best of any other provider.
+// private state to find out, and assume the best of any other provider.
 import type { LoggerProvider } from "./provider.js";
 
-interface Processor {
+/** A record as processors and exporters see it. */
+export interface SdkRecord {
+  readonly resource?: { waitForAsyncAttributes?(): Promise<void> };
+}
+
+export interface Exporter {
+  /** A `code` of 0 is success. */
+  export(records: SdkRecord[], done: (result: { code: number; error?: Error }) => void): void;
+  forceFlush?(): Promise<void>;
+}
+
+export interface Processor {
+  onEmit(record: SdkRecord, context?: unknown): void;
+  _finishedLogRecords?: SdkRecord[];
   readonly _flushing?: boolean;
-  readonly _finishedLogRecords?: readonly unknown[];
+  readonly _currentExport?: unknown;
   readonly _maxQueueSize?: number;
-  readonly _exporter?: { forceFlush?(): Promise<void> };
+  readonly _shutdownOnce?: { readonly isCalled: boolean };
+  readonly _exporter?: Exporter;
 }
 
 interface SharedState {
@@ -20,7 +34,7 @@ function stateOf(provider: LoggerProvider): SharedState | undefined {
   return (provider as { _sharedState?: SharedState })._sharedState;
 }
 
-function processorsOf(provider: LoggerProvider): readonly Processor[] {
+export function processorsOf(provider: LoggerProvider): readonly Processor[] {
   return stateOf(provider)?.processors ?? [];
 }
 
@@ -29,11 +43,21 @@ export function attributeLimit(provider: LoggerProvider): number {
   return stateOf(provider)?.logRecordLimits?.attributeCountLimit ?? DEFAULT_ATTRIBUTE_LIMIT;
 }
 
-/** Whether a batch processor would drop the next record. */
-export function isQueueFull(provider: LoggerProvider): boolean {
-  return processorsOf(provider).some(
-    (each) => (each._finishedLogRecords?.length ?? 0) >= (each._maxQueueSize ?? Infinity),
-  );
+/** Why a processor would drop the next record, if it would. */
+export function refusalOf(processor: Processor): string | undefined {
+  if (processor._shutdownOnce?.isCalled)
+    return "the provider was shut down; flush the logger before that";
+  const isFull =
+    (processor._finishedLogRecords?.length ?? 0) >= (processor._maxQueueSize ?? Infinity);
+  return isFull
+    ? "its queue is full; raise maxQueueSize of the BatchLogRecordProcessor"
+    : undefined;
+}
+
+/** Whether a batch processor's next record would wait behind others. */
+export function hasBacklog(processor: Processor): boolean {
+  const { _finishedLogRecords: queue, _flushing: isFlushing, _currentExport: inFlight } = processor;
+  return queue !== undefined && (queue.length > 0 || isFlushing === true || !!inFlight);
 }
 
 /** Whether a batch processor is in a flush, during which it ignores a request for another. */

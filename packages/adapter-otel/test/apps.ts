@@ -36,7 +36,7 @@ export function createProject({ home }) {
   const modules = join(folder, "node_modules");
   mkdirSync(join(modules, "@teelog"), { recursive: true });
   symlinkSync(join(home, "node_modules/@opentelemetry"), join(modules, "@opentelemetry"));
-  for (const name of ["core", "adapter-console-redirect"]) {
+  for (const name of ["core", "adapter-console-redirect", "sampler"]) {
     symlinkSync(join(workspaceRoot, "packages", name), join(modules, "@teelog", name));
   }
   for (const part of ["package.json", "dist"]) {

@@ -24,6 +24,9 @@ export async function startCollector({ status = 200, delay = 0, page } = {}) {
       return;
     }
     const body = Buffer.concat(await request.toArray()).toString();
+    // A Collector takes 20 MiB by default, and refuses a request with one number out of range.
+    if (body.length > 20 << 20) return void response.writeHead(413).end();
+    if (/"intValue":-?(\d{20}|[\d.]+e\+)/.test(body)) return void response.writeHead(400).end();
     if (status === 0) return;
     setTimeout(() => {
       if (request.url === "/v1/logs" && !request.socket.destroyed) bodies.push(body);

@@ -145,6 +145,40 @@ describe.each(LINES)("SDK $line", (line) => {
     expect(said).toEqual([expect.stringContaining("dropped 12 entries")]);
   });
 
+  test("fatal passes a backlog that a slow Collector holds up, and what is left is counted", async () => {
+    const { said, messages } = await run(
+      `
+      const log = loggerOn(provide({ processors: [batch({ maxQueueSize: 65536 })] }));
+      for (let n = 0; n < 15000; n++) log.info("burst");
+      await log.fatal("last words");`,
+      { delay: 400 },
+    );
+    expect(messages().filter((message) => message !== "burst")).toEqual(["last words"]);
+    const lost = Number(/dropped (\d+) entries: the process ended/.exec(said.join())[1]);
+    // One batch was under way at the exit.
+    expect(15_001 - lost - messages().length).toBeOneOf([0, 512]);
+  });
+
+  test("a refused export is counted", async () => {
+    const { said } = await run(
+      'const log = loggerOn(provide()); log.info("a"); log.info("b"); await log.flush();',
+      { status: 400 },
+    );
+    expect(said).toEqual([expect.stringContaining("dropped 2 entries: the export failed")]);
+  });
+
+  test("a flight recorder holds the span of the call", async () => {
+    const { said, records } = await run(`
+      const { flightRecorder } = await import("@teelog/sampler");
+      const log = new Logger(flightRecorder(otelCore({ loggerProvider: provide(), name: "shop" })));
+      log.debug("outside");
+      for (const level of ["debug", "error"]) {
+        tracer.startActiveSpan(level, (span) => [log[level]("inside"), say(span.spanContext().spanId)]);
+      }
+      await log.flush();`);
+    expect(records().map(({ spanId }) => spanId)).toEqual([undefined, ...said]);
+  });
+
   test("a burst arrives whole in a larger queue, and the default's drops are counted", async () => {
     const { messages, said } = await run(`
       for (const [message, maxQueueSize] of [["large", 65_536], ["default", undefined]]) {

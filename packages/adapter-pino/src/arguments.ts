@@ -34,7 +34,7 @@ export function readArguments(args: unknown[]): [message: string | undefined, fi
 
 function messageIn(error: unknown): string | undefined {
   try {
-    if (isError(error) && error.message === "") return messageOf(error);
+    if (isError(error) && typeof error.message === "string") return messageOf(error);
     return isObject(error) && error.message !== undefined ? asText(error.message) : undefined;
   } catch {
     // The field itself shows what went wrong.

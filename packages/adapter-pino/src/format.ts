@@ -13,7 +13,9 @@ export function asText(value: unknown): string {
 
 function fill(verb: string, value: unknown): string {
   try {
-    if (verb === "s") return isError(value) && !value.message ? messageOf(value) : String(value);
+    if (verb === "s" && isError(value))
+      return value.message ? `${value.name}: ${messageOf(value)}` : messageOf(value);
+    if (verb === "s") return String(value);
     if (verb === "d" || verb === "f") return String(Number(value));
     if (verb === "i") return String(Math.floor(Number(value)));
     if (typeof value === "function") return value.name || "<anonymous>";

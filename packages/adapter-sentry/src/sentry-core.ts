@@ -7,16 +7,16 @@ import {
   type Entry,
   type ErrorHandler,
   type Fields,
+  Level,
   type LevelOption,
   levelEnabler,
   type Reporter,
 } from "@teelog/core";
-import { addBreadcrumb } from "./breadcrumb.js";
-import { EventSender } from "./event-sender.js";
-import { isFeedback, isSdkDebugLine } from "./feedback.js";
-import { LogSender } from "./log-sender.js";
-import { Losses } from "./losses.js";
-import { type Sentry, toSdk } from "./sdk.js";
+import { addBreadcrumb, dropEchoes, watchClient } from "./breadcrumbs.js";
+import { Events } from "./events.js";
+import { faultsOf, isFeedback, isSdkDebugLine } from "./feedback.js";
+import { Logs } from "./logs.js";
+import { noticeOldSdk, type Sentry, toSdk } from "./sdk.js";
 import { readSteering } from "./sentry-scope.js";
 
 /** Options of `sentryCore`. */
@@ -47,25 +47,30 @@ export function sentryCore(sentry: Sentry, options: SentryCoreOptions = {}): Cor
   const isLog = levelEnabler(logs === true ? "info" : logs === false ? "silent" : logs);
 
   const reporter = createReporter();
-  const losses = new Losses(sdk, reporter);
-  const eventSender = new EventSender(sdk, [...tags], losses);
-  const logSender = logs === false ? undefined : new LogSender(sdk, losses);
+  const faults = faultsOf(sdk, reporter);
+  const events = new Events(sdk, [...tags], faults);
+  const logSender = logs === false ? undefined : new Logs(sdk, faults);
+  noticeOldSdk(sdk, logs !== false);
+  dropEchoes(sdk);
 
+  const enabled = (level: Level, name: string): boolean => {
+    watchClient(sdk);
+    return isEvent(level, name) || isBreadcrumb(level, name) || isLog(level, name);
+  };
   const write = (entry: Entry, fields: Fields): void => {
     const { level, name, message } = entry;
     if (isSdkDebugLine(message) || isFeedback(sdk)) return;
     const steering = readSteering(fields);
-    if (isEvent(level, name)) eventSender.add(entry, fields, steering);
-    else if (isBreadcrumb(level, name)) addBreadcrumb(sdk, entry, fields, steering.scope);
-    if (isLog(level, name)) logSender?.add(entry, fields, steering);
+    // An entry from below every level was offered at a higher one, as a flight recorder does.
+    const offered = enabled(level, name) ? level : Level.Warn;
+    if (isEvent(level, name)) events.add(entry, fields, steering);
+    else if (isBreadcrumb(offered, name)) addBreadcrumb(sdk, entry, fields, steering.scope);
+    if (isLog(offered, name)) logSender?.add(entry, fields, steering);
   };
   const flush = (): Promise<void> | undefined => {
-    losses.publish();
-    const pending = [eventSender.flush(), logSender?.flush()];
+    const pending = [events.flush(), logSender?.flush()];
     return pending.some(Boolean) ? Promise.all(pending).then(() => {}) : undefined;
   };
-  const enabled: LevelOption = (level, name) =>
-    isEvent(level, name) || isBreadcrumb(level, name) || isLog(level, name);
   return new SentryCore(defineCore({ level: enabled, write, flush }), reporter);
 }
 

@@ -1,7 +1,6 @@
 import { checkOptions, type Fields } from "@teelog/core";
-import { asText, LOG_LIMITS, type Plain, plainFields } from "./plain.js";
+import { asText, LOG_LIMITS, type Plain, plainFields, type Tags, toTags } from "./plain.js";
 import type { Scope } from "./sdk.js";
-import { type Tags, toTags } from "./tags.js";
 
 /** Options of `sentryScope`. */
 export interface SentryScopeOptions {

@@ -36,6 +36,30 @@ export function processCases(specifier) {
       expect(stdout).toMatch(/^Sentry misses events: call Sentry.init.*\n$/);
     });
 
+    test.each([
+      "const undo = redirectConsole(log); init(); console.debug(secret); undo();",
+      "init(); const undo = redirectConsole(both); console.log(secret); undo();",
+      'init(); both.debug("m", secret); both.info("m", secret);',
+    ])("shows no secret in the SDK's console breadcrumbs: %s", async (steps) => {
+      const { events } = await run(`
+        const { consoleCore } = await import("@teelog/adapter-console-redirect");
+        const { tee } = await import("@teelog/core");
+        const both = new Logger(tee(consoleCore({ level: "debug" }), log.core));
+        const secret = { password: ["plum", 41].join("-") };
+        ${steps}
+        Sentry.captureException(new Error("direct"));
+        await Sentry.flush(2000);`);
+      expect(events()).toHaveLength(1);
+      expect(JSON.stringify(events())).not.toContain("plum-41");
+    });
+
+    test("gets one notice of what an old SDK lacks", async () => {
+      const { stderr } = await run(
+        'for (const _ of "ab") sentryCore({ ...Sentry, SDK_VERSION: "10.20.0" }, { logs: true });',
+      );
+      expect(stderr).toMatch(/^teelog: Sentry 10.20.0 .*enableLogs.*101st.*normalizeDepth.*\n$/);
+    });
+
     test("delivers a fatal entry before it exits", async () => {
       const { code, events } = await run('init(); await log.fatal("m", new Error("boom"));');
       expect(code).toBe(1);

@@ -2,6 +2,16 @@ import { createServer } from "node:http";
 import { gunzipSync } from "node:zlib";
 import { onTestFinished } from "vitest";
 
+/** The status with which Sentry refuses an envelope: an item over 1 MB, or a tag over 200 characters. */
+function refusalOf(body) {
+  const lines = body.split("\n");
+  if (lines.some((line) => Buffer.byteLength(line) > 1_000_000)) return 413;
+  const tags = lines
+    .filter(Boolean)
+    .flatMap((line) => Object.entries(JSON.parse(line).tags ?? {}).flat());
+  return tags.some((text) => `${text}`.length > 200) ? 400 : undefined;
+}
+
 /**
  * Listens on loopback for Sentry's envelopes. `answer` may be changed at any time; with
  * `status: 0` there is none. `page` is served at GET, for a browser.
@@ -15,7 +25,10 @@ export async function startReceiver({ page, ...answer } = {}) {
     }
     const bytes = Buffer.concat(await request.toArray().catch(() => []));
     const zipped = request.headers["content-encoding"] === "gzip";
-    bodies.push((zipped ? gunzipSync(bytes) : bytes).toString());
+    const body = (zipped ? gunzipSync(bytes) : bytes).toString();
+    const refusal = refusalOf(body);
+    if (refusal) return void response.writeHead(refusal).end("{}");
+    bodies.push(body);
     const { status = 200, headers, delay = 0 } = answer;
     if (status) setTimeout(() => response.writeHead(status, headers).end("{}"), delay);
   });

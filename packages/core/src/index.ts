@@ -1,5 +1,5 @@
 export { ByteBuffer } from "./byte-buffer.js";
-export { createReporter, type Reporter } from "./call/faults.js";
+export { createReporter, notice, type Reporter } from "./call/faults.js";
 export { callModes } from "./call/state.js";
 export type {
   Borrower,
@@ -32,9 +32,13 @@ export { Level, type LevelName, levelName, parseLevel } from "./levels/level.js"
 export { type LevelEnabler, type LevelOption, levelEnabler } from "./levels/level-gate.js";
 export { stack } from "./logger/call-site.js";
 export { getLogger, replaceGlobal } from "./logger/global.js";
-export { type CheckedEntry, Logger, type SchemaFields } from "./logger/logger.js";
+export {
+  type CheckedEntry,
+  Logger,
+  type SchemaFields,
+  type SugaredLogger,
+} from "./logger/logger.js";
 export type { ContextSource, LoggerOptions, TerminalAction } from "./logger/settings.js";
-export type { SugaredLogger } from "./logger/sugar.js";
 export { checkOptions } from "./options.js";
 export { isError } from "./thrown.js";
 export { atLevel, duration, lazy, reflect, stringer, utf8 } from "./values/field-helpers.js";
@@ -49,7 +53,7 @@ export {
 export { Scope } from "./values/scope.js";
 export type { Place, Screen } from "./values/screen.js";
 export { type SnapshotOptions, snapshot } from "./values/snapshot.js";
-export { fieldsOf } from "./values/stand-in.js";
+export { fieldsOf, hasOwnForm } from "./values/stand-in.js";
 export { toPlain } from "./values/to-plain.js";
+export { ValueWalker } from "./values/value-walker.js";
 export type { ValueWriter } from "./values/value-writer.js";
-export { ValueWalker } from "./values/walker.js";

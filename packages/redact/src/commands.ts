@@ -99,7 +99,10 @@ export function findInCommands(text: string, isSecret: KeyTest, spans: Span[]): 
   for (let match = FLAG.exec(text); match; match = FLAG.exec(text)) {
     const { 1: flag = "", index } = match;
     const command = (): string =>
-      text.slice(Math.max(0, index - MAX_COMMAND), index).replace(/.*[\n|;&]/s, "");
+      text
+        .slice(Math.max(0, index - MAX_COMMAND), index)
+        .split(/[\n|;&]/)
+        .pop() ?? "";
     const isAttached = /^-p[^ ]/.test(text.slice(index, index + 3)) && MYSQL.test(command());
     if (!isAttached && !(match[0].endsWith(" ") && takesPassword(flag, command, isSecret)))
       continue;

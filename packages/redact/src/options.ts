@@ -1,5 +1,6 @@
 import { checkOptions, type Limits, resolveLimits } from "@teelog/core";
 import { type Path, parsePath, withOtherNames } from "./paths.js";
+import { regExpIn, rulesIn } from "./typed-lists.js";
 
 /** Options of `redact`. The lists add to the defaults. */
 export interface RedactOptions {
@@ -10,7 +11,7 @@ export interface RedactOptions {
   readonly keys?: readonly (string | RegExp)[];
   /** Places whose values are hidden, such as `user.address`, where `*` is any one key or index. */
   readonly paths?: readonly string[];
-  /** What to hide inside any text. A string is the source of a RegExp. */
+  /** What to hide inside any text. A string is the source of a RegExp, or one written `/…/i`. */
   readonly patterns?: readonly (string | RegExp)[];
   /**
    * What stands in for a secret; `[Redacted]` by default. A function gets the hidden value, or the
@@ -47,13 +48,38 @@ export function readOptions(options: RedactOptions): Settings {
   demand(/^(string|function)$/.test(typeof censor), "censor", "a string or a function");
   demand(typeof defaults === "boolean", "defaults", "true or false");
   return {
-    keys: keys.map((key) => (typeof key === "string" ? key : withFlags(key, ""))),
-    paths: paths.map(parsePath).flatMap(withOtherNames),
-    patterns: patterns.map((pattern) => withFlags(compile(pattern), "g")),
+    keys: keys.flatMap((key) => (typeof key === "string" ? readKey(key) : withFlags(key, ""))),
+    paths: paths.flatMap(readPath).flatMap(withOtherNames),
+    patterns: patterns.flatMap(readPattern).map((pattern) => withFlags(pattern, "g")),
     censor,
     defaults,
     limits: limits && resolveLimits(limits),
   };
+}
+
+function readKey(text: string): (string | RegExp)[] {
+  const rules = [text, ...rulesIn("keys", text)];
+  return [
+    ...rules,
+    ...rules.flatMap((rule) => regExpIn(rule) ?? []).map((key) => withFlags(key, "")),
+  ];
+}
+
+function readPath(text: string): Path[] {
+  const listed = rulesIn("paths", text).map(parsePath);
+  try {
+    return [parsePath(text), ...listed];
+  } catch (mistake) {
+    if (listed.length === 0) throw mistake;
+    return listed;
+  }
+}
+
+function readPattern(pattern: string | RegExp): RegExp[] {
+  if (typeof pattern !== "string") return [pattern];
+  const listed = rulesIn("patterns", pattern);
+  const literals = (listed.length > 0 ? listed : [pattern]).flatMap((rule) => regExpIn(rule) ?? []);
+  return [compile(pattern), ...literals];
 }
 
 function demand(holds: boolean, option: string, expected: string): void {

@@ -25,6 +25,16 @@ export class Batch {
     return index;
   }
 
+  /** Moves the entries that `source` has not written to the end of this batch. */
+  takeFrom(source: Batch): void {
+    for (; source.done < source.count; source.done++) {
+      this.buffer.writeBytes(
+        source.buffer.bytes.subarray(source.offset(source.done), source.offset(source.done + 1)),
+      );
+      this.ends[this.count++] = this.buffer.length;
+    }
+  }
+
   /** Empties the batch, and gives up storage that huge entries grew beyond `keep` bytes. */
   clear(keep: number): void {
     if (this.buffer.length > keep) this.buffer = new ByteBuffer();

@@ -6,12 +6,14 @@ import {
   Level,
   type Reporter,
 } from "@teelog/core";
+import { Allowance, PAUSE_MS } from "./allowance.js";
 import { Batch } from "./batch.js";
 import { type Buffering, BY_TURN, readBuffering, UNBUFFERED } from "./buffering.js";
 import type { LocalSink, LocalSinkOptions, SinkStats } from "./local-sink.js";
-import { hold, isExiting, makeWay, release } from "./pending.js";
-import { failure, inWorkerThread, setImmediate, setTimeout } from "./platform.js";
+import { hold, isEnding, makeWay, release, watchProcess } from "./pending.js";
+import { failure, inWorkerThread, steadyNow } from "./platform.js";
 import { Tally } from "./tally.js";
+import { wakeAfter, wakeAfterTurn } from "./wake-up.js";
 
 /** Where a `BatchingSink` sends its batches. Each method is synchronous, and may throw. */
 export interface Output {
@@ -44,7 +46,11 @@ export class BatchingSink<Target extends Output> implements LocalSink {
   /** Faults wait here while the output is at work, because their handler may log. */
   readonly #faults: unknown[] = [];
   #busy = false;
-  #scheduled = false;
+  readonly #allowance = new Allowance();
+  /** The time of the latest entry, by its logger's clock. */
+  #latest = 0.5;
+  /** When the timer that is set is due, on the steady clock. */
+  #timerDue = 0;
   #closed = false;
 
   /** Checks the options, then calls `open`, whose output may `report` what it need not throw. */
@@ -56,22 +62,29 @@ export class BatchingSink<Target extends Output> implements LocalSink {
     // A worker gets no exit event when it is terminated, or when the main thread exits.
     const mustNotWait = this.output.isTerminal || inWorkerThread();
     this.#buffering = buffering ?? (mustNotWait ? UNBUFFERED : BY_TURN);
+    if (this.#buffering !== UNBUFFERED) watchProcess();
   }
 
-  /** The path of every line: one copy and one check. All else is done for the batch. */
+  /** The path of every line: one copy and a few comparisons. All else is done for the batch. */
   writeBorrowed(line: ByteBuffer, entry: Entry): void {
     const batch = this.#batch;
     const { buffer } = batch;
     buffer.writeBuffer(line);
     batch.ends[batch.count++] = buffer.length;
-    if (buffer.length >= this.#threshold || entry.level >= URGENT) this.#attend(entry.level);
+    const { level, time } = entry;
+    const pause = time - this.#latest;
+    this.#latest = time;
+    if (buffer.length >= this.#threshold || level >= URGENT || pause > PAUSE_MS)
+      this.#attend(level, pause);
   }
 
   write(line: Uint8Array, entry: Entry): void {
     const batch = this.#batch;
     batch.buffer.writeBytes(line);
     batch.ends[batch.count++] = batch.buffer.length;
-    this.#attend(entry?.level);
+    const pause = entry?.time - this.#latest;
+    this.#latest = entry?.time;
+    this.#attend(entry?.level, pause);
   }
 
   flush(): void {
@@ -98,7 +111,7 @@ export class BatchingSink<Target extends Output> implements LocalSink {
   /** Writes the batch now. */
   protected readonly drain = (): void => {
     const batch = this.#batch;
-    if (batch.count === 0) return;
+    if (batch.count === 0 || this.#busy) return;
     if (this.#threshold > 0) release(this.output.id, this.drain);
     this.#busy = true;
     try {
@@ -110,6 +123,7 @@ export class BatchingSink<Target extends Output> implements LocalSink {
     this.#tally.written += batch.done;
     batch.clear(this.#buffering.size + 2 * BY_TURN.size);
     this.#threshold = 0;
+    this.#allowance.resume();
     this.#rest();
   };
 
@@ -124,16 +138,19 @@ export class BatchingSink<Target extends Output> implements LocalSink {
     this.#rest();
   }
 
-  /** Handles the line that starts a batch, fills it or is urgent. */
-  #attend(level: Level): void {
+  /** Handles the line that starts a batch, fills it, follows a pause or is urgent. */
+  #attend(level: Level, pause: number): void {
+    // A line from inside the output, such as from a patched stream, joins the batch being written.
+    if (this.#busy) return;
     const batch = this.#batch;
+    const byTurn = this.#buffering === BY_TURN;
     const due = batch.buffer.length >= this.#buffering.size || level >= URGENT;
     if (this.#threshold > 0) {
-      if (due) this.drain();
+      if (due || (byTurn && pause > PAUSE_MS && this.#allowance.take(pause))) this.drain();
       return;
     }
     batch.since = Date.now();
-    if (due || this.#closed || isExiting()) {
+    if (due || this.#closed || isEnding() || (byTurn && this.#allowance.take())) {
       makeWay(this.output.id, this.drain);
       this.drain();
     } else {
@@ -144,15 +161,18 @@ export class BatchingSink<Target extends Output> implements LocalSink {
   }
 
   #schedule(): void {
-    if (this.#scheduled) return;
-    this.#scheduled = true;
     const { interval } = this.#buffering;
-    if (interval === undefined) setImmediate(this.#wake);
-    else setTimeout(this.#wake, interval).unref();
+    if (interval === undefined) wakeAfterTurn(this.drain);
+    // A timer that is overdue may have been a fake one.
+    const now = steadyNow();
+    if (now < this.#timerDue) return;
+    const delay = interval ?? 1;
+    this.#timerDue = now + delay + 1;
+    wakeAfter(delay, this.#wake);
   }
 
   readonly #wake = (): void => {
-    this.#scheduled = false;
+    this.#timerDue = 0;
     this.drain();
   };
 

@@ -60,6 +60,11 @@ export class Descriptor implements Output {
 
   close(): void {}
 
+  /** Says that another writer has left half a line. */
+  protected markTorn(): void {
+    this.#torn = true;
+  }
+
   /** Ends a half line, so that it does not swallow the next entry. */
   #mend(batch: Batch): void {
     const writesLines = batch.buffer.bytes[batch.buffer.length - 1] === NEWLINE;

@@ -2,6 +2,9 @@ import { checkOptions } from "@teelog/core";
 import { BatchingSink } from "./batching-sink.js";
 import type { LocalSink, LocalSinkOptions } from "./local-sink.js";
 import { LogFile } from "./log-file.js";
+import { resolvePath } from "./open-file.js";
+import { StandardSink } from "./standard-sink.js";
+import { streamAt } from "./standard-stream.js";
 
 /** Options of `fileSink`. */
 export interface FileSinkOptions extends LocalSinkOptions {
@@ -23,6 +26,8 @@ export interface FileSink extends LocalSink {
  */
 export function fileSink(path: string | URL, options: FileSinkOptions = {}): FileSink {
   checkOptions("fileSink", options, ["buffer", "mode", "onError"]);
+  const stream = streamAt(resolvePath(path));
+  if (stream) return new StandardSink(stream, options);
   return new AppendingSink(options, (report) => new LogFile(path, options.mode, report));
 }
 

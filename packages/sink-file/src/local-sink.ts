@@ -11,8 +11,8 @@ export interface BufferOptions {
 /** Options of every sink that writes to a file descriptor. */
 export interface LocalSinkOptions {
   /**
-   * `true` gathers the lines of one event-loop turn, `false` writes each line at once, and an object
-   * sets a timed buffer. The default is `true`, but `false` on a terminal and in a worker thread.
+   * `true` writes each line at once but batches a burst, `false` never batches, and an object sets a
+   * timed buffer. The default is `true`, but `false` on a terminal and in a worker thread.
    */
   readonly buffer?: boolean | BufferOptions;
   /** Receives this sink's faults, in place of the logger's `onError`. */

@@ -2,7 +2,7 @@ import type { BigIntStats } from "node:fs";
 import type { Batch } from "./batch.js";
 import type { Output, Report } from "./batching-sink.js";
 import { Descriptor } from "./descriptor.js";
-import { openForAppend, parseMode, resolvePath, syncFolder } from "./open-file.js";
+import { type Owner, openForAppend, parseMode, resolvePath, syncFolder } from "./open-file.js";
 import { failure, fs, paths, steadyNow } from "./platform.js";
 
 /** How long a file is trusted to be at its path after it was last seen there. */
@@ -21,6 +21,7 @@ export class LogFile implements Output {
   #open: Descriptor | undefined;
   /** What a new file gets: the option at first, then the mode of the file before it. */
   #mode: number | undefined;
+  #owner: Owner | undefined;
   #seenAt = 0;
   #folderSynced = false;
   #stranded = false;
@@ -64,17 +65,18 @@ export class LogFile implements Output {
     if (`${stats.dev}:${stats.ino}` !== this.#open?.id) return undefined;
     this.#seenAt = now;
     this.#mode = Number(stats.mode) & 0o777;
+    this.#owner = { uid: Number(stats.uid), gid: Number(stats.gid) };
     return stats;
   }
 
   /** Goes over to the file now at the path. While that fails, a moved file is better than none. */
-  follow(): void {
+  follow(syncOld = true): void {
     const old = this.#open;
-    if (!old || this.look()) return;
+    if (old && this.look()) return;
     try {
-      this.reopen();
+      this.reopen(syncOld);
     } catch (fault) {
-      if (fs.fstatSync(old.fd).nlink === 0) throw fault;
+      if (!old || fs.fstatSync(old.fd).nlink === 0) throw fault;
       this.#seenAt = steadyNow();
       if (this.#stranded) return;
       this.#stranded = true;
@@ -85,7 +87,7 @@ export class LogFile implements Output {
   /** Opens the path anew. The old file is synced first, unless the caller will see to that. */
   reopen(syncOld = true): Descriptor {
     const now = steadyNow();
-    const next = new Descriptor(openForAppend(this.name, this.#mode), this.name);
+    const next = new Descriptor(openForAppend(this.name, this.#mode, this.#owner), this.name);
     try {
       // An open file that has lost its last name has nothing left to make durable.
       if (syncOld && this.#open && fs.fstatSync(this.#open.fd).nlink > 0) this.#open.sync();

@@ -1,9 +1,10 @@
+import { expandPath } from "./expand-path.js";
 import { codeOf, fs, paths } from "./platform.js";
 import { refusal } from "./units.js";
 
 /** Makes a path absolute, so that a later `chdir` does not move the log. */
 export function resolvePath(path: string | URL): string {
-  if (typeof path === "string" && path !== "") return paths.resolve(path);
+  if (typeof path === "string" && path !== "") return paths.resolve(expandPath(path));
   if (typeof path === "object" && path?.protocol === "file:") {
     return process.getBuiltinModule("node:url").fileURLToPath(path.href);
   }
@@ -19,8 +20,13 @@ export function parseMode(mode: number | string | undefined): number | undefined
   throw refusal("mode", 'permission bits such as 0o640 or "640"', mode);
 }
 
-/** Opens a path for appending. A missing file is made with `mode`, and its folders with it. */
-export function openForAppend(path: string, mode: number | undefined): number {
+export interface Owner {
+  readonly uid: number;
+  readonly gid: number;
+}
+
+/** Opens a path for appending. A missing file is made with `mode` and `owner`, and its folders too. */
+export function openForAppend(path: string, mode: number | undefined, owner?: Owner): number {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
   if (existing?.isDirectory()) {
     const example = paths.join(path, "app.log");
@@ -39,7 +45,20 @@ export function openForAppend(path: string, mode: number | undefined): number {
   } catch {
     // The file system has no modes, or another user made the file first. It is no wider than asked.
   }
+  if (!existing && owner) handOver(fd, owner);
   return fd;
+}
+
+/** Gives a file to an owner. Only root may; others can still keep the group, if they are in it. */
+export function handOver(fd: number, { uid, gid }: Owner): void {
+  for (const user of [uid, -1]) {
+    try {
+      fs.fchownSync(fd, user, gid);
+      return;
+    } catch {
+      // The file stays with its maker.
+    }
+  }
 }
 
 /** Reading is needed only to find a half line, so a write-only file will do. */

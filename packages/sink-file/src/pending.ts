@@ -1,3 +1,5 @@
+import { steadyNow } from "./platform.js";
+
 /** Writes a sink's buffered lines. */
 type Drain = () => void;
 
@@ -27,6 +29,40 @@ function shared(): Pending {
   process.on("uncaughtExceptionMonitor", drainAll);
   realm[KEY] = created;
   return created;
+}
+
+/** The signals that end a process once nothing listens for them. */
+const DEADLY = /^SIG(TERM|INT|HUP|QUIT|USR2)$/;
+/** How long lines are written at once after a sign that such a signal may be raised again. */
+const SHUTDOWN_MS = 10_000;
+const WATCH = /* @__PURE__ */ Symbol.for("teelog.shutdown");
+let shutdown: { until: number } | undefined;
+
+/**
+ * Sees to the exit, and to a shutdown that ends by raising its signal again. That has no exit event,
+ * but must first remove its listener. No signal listener is added, so the program's own decide.
+ */
+export function watchProcess(): void {
+  pending ??= shared();
+  const { holders } = pending;
+  const realm = globalThis as Record<symbol, typeof shutdown>;
+  if (!realm[WATCH]) {
+    const created = { until: 0 };
+    realm[WATCH] = created;
+    process.on("removeListener", (event: string | symbol) => {
+      if (!DEADLY.test(String(event))) return;
+      created.until = steadyNow() + SHUTDOWN_MS;
+      for (const drain of [...holders.values()]) drain();
+    });
+  }
+  shutdown = realm[WATCH];
+}
+
+/** Whether the process may end before the event loop has another turn. */
+export function isEnding(): boolean {
+  return (
+    isExiting() || (shutdown !== undefined && shutdown.until > 0 && steadyNow() < shutdown.until)
+  );
 }
 
 /** Whether the event loop has had its last turn, so that nothing may be left for later. */

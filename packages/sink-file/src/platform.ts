@@ -2,9 +2,6 @@
 export const fs = /* @__PURE__ */ process.getBuiltinModule("node:fs");
 export const paths = /* @__PURE__ */ process.getBuiltinModule("node:path");
 
-// Taken once, so that fake timers installed later cannot strand a batch.
-export const { setImmediate, setTimeout } = /* @__PURE__ */ process.getBuiltinModule("node:timers");
-
 /** Milliseconds on a clock that neither the system's time nor fake timers can move. */
 export function steadyNow(): number {
   return process.uptime() * 1000;

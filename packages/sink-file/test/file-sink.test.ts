@@ -106,24 +106,46 @@ describe("opening", () => {
 });
 
 describe("buffering", () => {
-  test("writes at the end of each turn", async () => {
+  test("a quiet process writes each line before the call returns", async () => {
     const { log, path, sink } = setUp();
-    for (const before of ["", "a\nb\n"]) {
+    for (let count = 1; count <= 100; count++) {
       log.info("a");
-      log.warn("b");
-      expect(read(path)).toBe(before);
-      await nextTurn();
-      expect(read(path)).toBe(`${before}a\nb\n`);
+      expect(read(path)).toBe("a\n".repeat(count));
+      if (count % 2 === 0) await new Promise((resolve) => setTimeout(resolve, 4));
     }
-    expect(sink.stats()).toEqual({ written: 4, dropped: 0 });
+    expect(sink.stats()).toEqual({ written: 100, dropped: 0 });
   });
 
-  test("writes at 64 KiB", () => {
+  /** Logs until a line is held back, and gives how many that took. */
+  function startBurst({ log, sink }) {
+    let count = 0;
+    do log.info("a");
+    while (sink.stats().written === ++count && count < 1e6);
+    return count;
+  }
+
+  test("a burst is written at the end of the turn", async () => {
+    const found = setUp();
+    const count = startBurst(found);
+    expect(read(found.path)).toBe("a\n".repeat(count - 1));
+    await nextTurn();
+    expect(read(found.path)).toBe("a\n".repeat(count));
+  });
+
+  test("the first line after a pause takes the waiting batch with it", () => {
+    const found = setUp();
+    const count = startBurst(found);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    found.log.info("a");
+    expect(read(found.path)).toBe("a\n".repeat(count + 1));
+  });
+
+  test("a burst holds back less than 64 KiB", () => {
     const { log, path } = setUp();
-    for (let i = 0; i < 63; i++) log.info("x".repeat(1023));
-    expect(statSync(path).size).toBe(0);
-    log.info("x".repeat(1023));
-    expect(statSync(path).size).toBe(64 * 1024);
+    for (let count = 1; count <= 1000; count++) {
+      log.info("x".repeat(1023));
+      expect(count * 1024 - statSync(path).size).toBeLessThan(64 * 1024);
+    }
   });
 
   test.each([true, { interval: "1h" }])("writes at an error with buffer %j", (buffer) => {

@@ -69,7 +69,11 @@ export class Backups {
 
   /** Returns how many milliseconds ago a backup was rotated. */
   ageOf(backup: Backup): number {
-    return Date.now() - fromWallClock(backup.stamp, this.#localTime);
+    const age = Date.now() - fromWallClock(backup.stamp, this.#localTime);
+    if (age >= 0) return age;
+    // One name from a wrong clock pushes all later ones into the future, but not their files' times.
+    const file = backup.isPlain ? backup.path : `${backup.path}.gz`;
+    return Date.now() - (fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
   }
 
   #fileNames(): string[] {

@@ -1,9 +1,11 @@
 import type { FileHandle } from "node:fs/promises";
+import { handOver } from "@teelog/sink-file";
 import { seal } from "./late-writes.js";
-import { withLock } from "./lock.js";
-import { fs, isMissing } from "./platform.js";
+import { BUSY, withLock } from "./lock.js";
+import { delay, fs, isMissing } from "./platform.js";
 
 const CHUNK_BYTES = 256 * 1024;
+const RETRY_MS = 10;
 
 /**
  * Replaces a backup with its gzip, by way of the file `draft`. The source goes only once the archive
@@ -16,7 +18,11 @@ export async function compress(path: string, draft: string, lockPath: string): P
     const { fd } = source;
     for (let settled = false; !settled; ) {
       const length = await writeArchive(source, draft);
-      settled = withLock(lockPath, () => replace(path, fd, draft, length));
+      const attempt = (): boolean | typeof BUSY =>
+        withLock(lockPath, 0, () => replace(path, fd, draft, length));
+      let outcome = attempt();
+      for (; outcome === BUSY; outcome = attempt()) await delay(RETRY_MS);
+      settled = outcome;
     }
   } catch (fault) {
     // Another process has compressed or deleted it first.
@@ -31,7 +37,8 @@ export async function compress(path: string, draft: string, lockPath: string): P
 async function writeArchive(source: FileHandle, draft: string): Promise<number> {
   const { createGzip } = process.getBuiltinModule("node:zlib");
   const { pipeline } = process.getBuiltinModule("node:stream/promises");
-  const mode = (await source.stat()).mode & 0o777;
+  const stats = await source.stat();
+  const mode = stats.mode & 0o777;
   const archive = await fs.promises.open(draft, "w", mode);
   let length = 0;
   async function* read(): AsyncGenerator<Uint8Array> {
@@ -49,6 +56,7 @@ async function writeArchive(source: FileHandle, draft: string): Promise<number> 
   try {
     // The umask has narrowed the mode. A file system without modes may refuse, which is harmless.
     await archive.chmod(mode).catch(() => {});
+    handOver(archive.fd, stats);
     await pipeline(read, createGzip({ chunkSize: CHUNK_BYTES }), write);
     await archive.sync();
   } finally {

@@ -1,70 +1,128 @@
 import { isRunning, signature } from "./owner.js";
 import { fs, withFile } from "./platform.js";
 
-/** A lock is held for a few system calls. One that stays this long has lost its holder. */
-const PATIENCE_MS = 5000;
+/** A lock is held for a few system calls. One that is this old has lost its holder. */
+const STALE_MS = 5000;
 /** The same for a lock without a signature, which is written straight after the file is made. */
-const UNSIGNED_PATIENCE_MS = 1000;
+const UNSIGNED_STALE_MS = 500;
+/** How long a lock is waited for by work that can be put off. */
+export const SHORT_WAIT_MS = 250;
 
-/** Runs `action` while no other process or thread holds the lock file at `path`. */
-export function withLock<Result>(path: string, action: () => Result): Result {
-  const fd = acquire(path);
+/** What `withLock` gives when it has not waited long enough. */
+export const BUSY = Symbol("busy");
+
+/** A lock file as it was seen. Nobody keeps it open, since Windows keeps the name of an open file. */
+interface Seen {
+  readonly identity: string;
+  readonly owner: string;
+  readonly madeAt: number;
+}
+
+/** When each path's present lock was first seen here, for a lock that is stamped in the future. */
+const firstSeen = /* @__PURE__ */ new Map<string, { identity: string; at: number }>();
+
+/**
+ * Runs `action` while no other process or thread holds the lock file at `path`. Gives `BUSY` in
+ * place of waiting for a lock that is older than `patience`, and not yet old enough to break.
+ */
+export function withLock<Result>(
+  path: string,
+  patience: number,
+  action: () => Result,
+): Result | typeof BUSY {
+  const identity = acquire(path, patience);
+  if (identity === undefined) return BUSY;
   try {
     return action();
   } finally {
-    try {
-      removeIfOpenAs(path, fd);
-    } finally {
-      fs.closeSync(fd);
-    }
+    removeIf(path, identity);
   }
 }
 
-function acquire(path: string): number {
-  const owner = signature();
-  for (;;) {
-    let fd: number;
-    try {
-      fd = fs.openSync(path, "wx");
-    } catch (fault) {
-      if ((fault as NodeJS.ErrnoException).code !== "EEXIST") throw fault;
-      const waited = withFile(path, "r", (held) => outlast(path, held));
-      // A link to nowhere can be neither made nor opened.
-      if (!waited && fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) throw fault;
-      continue;
-    }
-    try {
-      fs.writeSync(fd, owner);
-    } catch {
-      // On a full disk the lock still works, and rotating is what may free some room.
-    }
-    return fd;
-  }
-}
-
-/** Waits until the lock that is open as `fd` is released, and breaks it if its holder is gone. */
-function outlast(path: string, fd: number): true {
+function acquire(path: string, patience: number): string | undefined {
   const start = process.uptime();
-  const cell = new Int32Array(new SharedArrayBuffer(4));
-  const text = Buffer.alloc(64);
-  for (let pause = 0.1; isOpenAs(path, fd); pause = Math.min(pause * 2, 10)) {
-    const owner = text.toString("latin1", 0, fs.readSync(fd, text, 0, text.length, 0));
-    const patience = owner ? PATIENCE_MS : UNSIGNED_PATIENCE_MS;
-    if (isRunning(owner) === false || (process.uptime() - start) * 1000 >= patience) {
-      // Under a lock of its own, or a second waiter could remove the lock that the first then takes.
-      withLock(`${path}.break`, () => removeIfOpenAs(path, fd));
-    } else {
-      Atomics.wait(cell, 0, 0, pause);
+  for (let pause = 0.1; ; pause = Math.min(pause * 2, 10)) {
+    try {
+      return create(path);
+    } catch (fault) {
+      const { code } = fault as NodeJS.ErrnoException;
+      const isPassing = isBeingDeleted(fault) && (process.uptime() - start) * 1000 < STALE_MS;
+      if (code !== "EEXIST" && !isPassing) throw fault;
+      // A link to nowhere can be neither made nor opened.
+      if (!isPassing && isLink(path) && !fs.existsSync(path)) throw fault;
     }
+    const seen = look(path);
+    const age = seen ? ageOf(path, seen) : 0;
+    if (
+      seen &&
+      (isRunning(seen.owner) === false || age >= (seen.owner ? STALE_MS : UNSIGNED_STALE_MS))
+    ) {
+      // Under a lock of its own, or a second waiter could remove the lock that the first then takes.
+      if (withLock(`${path}.break`, patience, () => removeIf(path, seen.identity)) === BUSY)
+        return undefined;
+    } else if (seen?.owner && age >= patience) return undefined;
+    else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
   }
-  return true;
 }
 
-function isOpenAs(path: string, fd: number): boolean {
-  const named = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
-  return named?.ino === fs.fstatSync(fd, { bigint: true }).ino;
+function create(path: string): string {
+  const fd = fs.openSync(path, "wx");
+  try {
+    fs.writeSync(fd, signature());
+  } catch {
+    // On a full disk the lock still works, and rotating is what may free some room.
+  }
+  try {
+    return identityOf(fd);
+  } finally {
+    fs.closeSync(fd);
+  }
 }
 
-function removeIfOpenAs(path: string, fd: number): void {
-  if (isOpenAs(path, fd)) fs.unlinkSync(path);
+function identityOf(fd: number): string {
+  const { ino, mtimeNs } = fs.fstatSync(fd, { bigint: true });
+  return `${ino}:${mtimeNs}`;
+}
+
+function look(path: string): Seen | undefined {
+  try {
+    return withFile(path, "r", (fd) => {
+      const text = Buffer.alloc(64);
+      const owner = text.toString("latin1", 0, fs.readSync(fd, text, 0, text.length, 0));
+      return { identity: identityOf(fd), owner, madeAt: fs.fstatSync(fd).mtimeMs };
+    });
+  } catch (fault) {
+    if (isBeingDeleted(fault)) return undefined;
+    throw fault;
+  }
+}
+
+function ageOf(path: string, { identity, madeAt }: Seen): number {
+  const now = process.uptime() * 1000;
+  const known = firstSeen.get(path);
+  if (known?.identity !== identity) firstSeen.set(path, { identity, at: now });
+  const watched = known?.identity === identity ? now - known.at : 0;
+  // Unlike `Date.now()`, this is not moved by fake timers.
+  const age = performance.timeOrigin + now - madeAt;
+  return Math.max(watched, Math.min(age, Date.now() - madeAt));
+}
+
+function removeIf(path: string, identity: string): void {
+  if (look(path)?.identity === identity) fs.unlinkSync(path);
+}
+
+function isLink(path: string): boolean {
+  try {
+    return fs.lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
+/** Windows refuses a name whose file is deleted while another process has it open. */
+function isBeingDeleted(fault: unknown): boolean {
+  return (
+    process.platform === "win32" &&
+    /^(EPERM|EACCES|EBUSY)$/.test(`${(fault as NodeJS.ErrnoException).code}`)
+  );
 }

@@ -2,11 +2,14 @@
 export const fs = /* @__PURE__ */ process.getBuiltinModule("node:fs");
 export const paths = /* @__PURE__ */ process.getBuiltinModule("node:path");
 
-// Taken once, so that fake timers installed later cannot hold up `close()`.
-const { setTimeout } = /* @__PURE__ */ process.getBuiltinModule("node:timers");
+const timers = /* @__PURE__ */ process.getBuiltinModule("node:timers");
+const { setTimeout: atImport } = timers;
 
+/** Fake timers, at the import or later, must not hold up `close()`. */
 export function delay(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
+  return new Promise((resolve) => {
+    for (const set of new Set([atImport, timers.setTimeout])) set(resolve, ms);
+  });
 }
 
 /** Whether a fault says that a file is not there, as is normal among processes that share it. */

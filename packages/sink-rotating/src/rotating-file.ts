@@ -2,7 +2,7 @@ import type { Batch, LogFile, Output, Report } from "@teelog/sink-file";
 import { Backups } from "./backups.js";
 import { endOfPeriod } from "./calendar.js";
 import { Janitor } from "./janitor.js";
-import { withLock } from "./lock.js";
+import { BUSY, SHORT_WAIT_MS, withLock } from "./lock.js";
 import { fs, withFile } from "./platform.js";
 import type { Settings } from "./settings.js";
 import { SharedFile } from "./shared-file.js";
@@ -30,6 +30,8 @@ export class RotatingFile implements Output {
   #syncedStamp = -Infinity;
   /** Set while rotation fails, in seconds of uptime. */
   #retryAt: number | undefined;
+  /** The generation of a file whose rotation waits for the lock. It grows on meanwhile. */
+  #putOff: number | undefined;
 
   constructor(file: LogFile, settings: Settings, report: Report) {
     this.name = this.id = file.name;
@@ -48,11 +50,16 @@ export class RotatingFile implements Output {
     const current = this.#current;
     const { maxSize } = this.#settings;
     const isOver = (): boolean =>
-      this.#hasEnded(batch.since) || batch.fit(maxSize - current.size) === batch.done;
+      this.#putOff === current.generation ||
+      this.#hasEnded(batch.since) ||
+      batch.fit(maxSize - current.size) === batch.done;
     while (batch.done < batch.count) {
       current.glance(maxSize / 16);
       this.#rotateIf(isOver);
-      const room = this.#retryAt === undefined ? maxSize - current.size : Infinity;
+      const room =
+        this.#retryAt === undefined && this.#putOff !== current.generation
+          ? maxSize - current.size
+          : Infinity;
       current.append(batch, Math.max(batch.fit(room), batch.done + 1));
     }
     // The batch belonged to a period that is over. Left in place, the file would look like today's.
@@ -125,7 +132,7 @@ export class RotatingFile implements Output {
     const current = this.#current;
     // Also makes the folder again if it is gone, since the lock needs it.
     current.look();
-    withLock(this.#backups.lockPath, () => {
+    const outcome = withLock(this.#backups.lockPath, SHORT_WAIT_MS, () => {
       // Another process may have rotated while this one waited.
       current.look();
       if (!isOver() || current.size === 0) return;
@@ -133,6 +140,7 @@ export class RotatingFile implements Output {
       this.janitor.request();
       current.look();
     });
+    this.#putOff = outcome === BUSY ? current.generation : undefined;
     this.#retryAt = undefined;
     this.#date(Date.now());
   }

@@ -1,5 +1,6 @@
 import { checkOptions } from "@teelog/core";
 import { type FileSinkOptions, parseDuration, parseSize } from "@teelog/sink-file";
+import { ageMeant, intervalMeant, sizeMeant } from "./bare-numbers.js";
 
 /** Options of `rotatingSink`. */
 export interface RotatingSinkOptions extends FileSinkOptions {
@@ -39,10 +40,13 @@ export function readSettings(options: RotatingSinkOptions): Settings {
     if (typeof value !== "boolean") throw new TypeError(`${name} must be true or false`);
   }
   return {
-    maxSize: parseSize("maxSize", options.maxSize ?? "100MB"),
-    interval: readInterval(options.interval ?? 0),
+    maxSize: parseSize(
+      "maxSize",
+      sizeMeant(options.maxSize ?? "100MB", maxBackups > 0 && maxBackups < Infinity),
+    ),
+    interval: readInterval(intervalMeant(options.interval ?? 0)),
     maxBackups: maxBackups || Infinity,
-    maxAge: parseDuration("maxAge", options.maxAge ?? 0) || Infinity,
+    maxAge: parseDuration("maxAge", ageMeant(options.maxAge ?? 0)) || Infinity,
     compress,
     localTime,
   };

@@ -46,8 +46,10 @@ export class SharedFile {
 
   /** Goes over to the file that is at the path, and learns its size. */
   look(): void {
-    const stats = this.#file.look() ?? fs.fstatSync(this.#file.reopen(false).fd);
+    const atPath = this.#file.look();
+    if (!atPath) this.#file.follow(false);
     const { descriptor } = this.#file;
+    const stats = atPath ?? fs.fstatSync(descriptor.fd);
     const size = Number(stats.size);
     const isSame = descriptor === this.#descriptor;
     if (this.#descriptor && size !== (isSame ? this.size : 0)) this.#wary = Infinity;
@@ -82,10 +84,16 @@ export class SharedFile {
   }
 
   #isKept(fd: number, end: number): boolean {
-    // The lock cannot be taken in a folder that has been deleted.
-    if (fs.fstatSync(fd).nlink === 0)
-      fs.mkdirSync(paths.dirname(this.#lockPath), { recursive: true });
-    return withLock(this.#lockPath, () => isKept(fd, end));
+    const isNamed = fs.fstatSync(fd).nlink > 0;
+    try {
+      // The lock cannot be taken in a folder that has been deleted.
+      if (!isNamed) fs.mkdirSync(paths.dirname(this.#lockPath), { recursive: true });
+      return withLock(this.#lockPath, Infinity, () => isKept(fd, end)) === true;
+    } catch (fault) {
+      // Where the folder is out of reach, the open file is all there is.
+      if (isNamed) return true;
+      throw fault;
+    }
   }
 
   #repeat(batch: Batch, from: number, to: number): void {

@@ -12,10 +12,11 @@ import {
   tee,
 } from "@teelog/core";
 import { redact } from "@teelog/redact";
-import { sample } from "@teelog/sampler";
+import { type SampleOptions, sample } from "@teelog/sampler";
 import type { Config } from "./config/config.js";
 import { isRecord, refuse, within } from "./config/readers.js";
 import { readConfig } from "./config/schema.js";
+import { checkLevelNumbers } from "./config/typed-values.js";
 import { fileOf } from "./file/load-config.js";
 import { checkEncoding, encoderFor } from "./outputs/encoders.js";
 import { faultCore, withFaultOutput } from "./outputs/fault-output.js";
@@ -53,7 +54,7 @@ function build<Schema>(config: Config, given: LoggerOptions, sinks: OpenSinks): 
     return createCore({ encoder: encoderFor(output, sink), sink, level: output.level });
   });
   let core = cores.length === 1 ? (cores[0] as Core) : tee(...cores);
-  if (config.sampling) core = sample(core, config.sampling);
+  if (config.sampling) core = sample(core, config.sampling as SampleOptions);
   core = redacted(core, config);
 
   // Standard error is where faults go anyway.
@@ -77,7 +78,9 @@ function levelFromEnvironment(): LevelOption | undefined {
   } catch {
     // Deno may withhold the environment.
   }
-  if (level) within("LOG_LEVEL", () => levelEnabler(level));
+  if (!level || /^(""|'')$/.test(level)) return undefined;
+  within("LOG_LEVEL", () => levelEnabler(level));
+  checkLevelNumbers(level, "LOG_LEVEL");
   return level;
 }
 

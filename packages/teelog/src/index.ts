@@ -90,5 +90,6 @@ export type { Config, EncoderSettings, OutputConfig } from "./config/config.js";
 export { developmentConfig, exampleConfig, productionConfig } from "./config/presets.js";
 export { createLogger } from "./create-logger.js";
 export { loadConfig } from "./file/load-config.js";
+export { logCrashes } from "./log-crashes.js";
 export { registerEncoder } from "./outputs/encoders.js";
 export { registerSink } from "./outputs/sinks.js";

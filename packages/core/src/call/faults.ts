@@ -70,12 +70,14 @@ function print(fault: unknown): void {
   }
   if (++printed > LINES_PER_WINDOW) return;
   if (printed === LINES_PER_WINDOW) note = " (more faults are only counted for a while)";
+  printLine(messageOf(fault), note);
+}
+
+function printLine(message: string, note = ""): void {
   try {
     // While the console is redirected into a logger, the real one is kept under this symbol.
     const real = (globalThis as Record<symbol, Console>)[Symbol.for("teelog.console")] ?? console;
-    real.error(
-      `teelog: ${escapeControls(redacted(messageOf(fault)).slice(0, MAX_PRINTED))}${note}`,
-    );
+    real.error(`teelog: ${escapeControls(redacted(message).slice(0, MAX_PRINTED))}${note}`);
   } catch {
     // There is nowhere left to report to.
   }
@@ -95,4 +97,14 @@ function redacted(message: string): string {
   let text = message.slice(0, MAX_PRINTED * 8);
   for (const screen of state.screens ?? []) text = screen.deref()?.text(text) ?? text;
   return text;
+}
+
+const MAX_NOTICES = 256;
+const noticed = /* @__PURE__ */ new Set<string>();
+
+/** Says on standard error how a setting was read, once for each message. It is for set-up. */
+export function notice(message: string): void {
+  if (noticed.has(message) || noticed.size >= MAX_NOTICES) return;
+  noticed.add(message);
+  printLine(message);
 }

@@ -1,6 +1,7 @@
 import { AtomicLevel, RULES } from "./atomic-level.js";
 import { type Level, type LevelName, parseLevel } from "./level.js";
-import { isSpec, type LevelRules } from "./level-rules.js";
+import type { LevelRules } from "./level-rules.js";
+import { isSpec } from "./level-spec.js";
 
 /** Says whether entries of a level and logger name are wanted. */
 export type LevelEnabler = (level: Level, name: string) => boolean;

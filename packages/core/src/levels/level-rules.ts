@@ -1,13 +1,7 @@
-import { Level, levelName, parseLevel } from "./level.js";
+import { Level, parseLevel } from "./level.js";
+import { isSpec, type Part, readSpec, writePart } from "./level-spec.js";
 
 const MAX_REMEMBERED_NAMES = 1024;
-// One part of a spec: `/pattern/flags=level`, `name,name=level` or `level`.
-const PART = /\s*(?:\/((?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+)\/(\w*)\s*=|([^:=]*)=)?([^:]*)(:?)/y;
-
-/** Whether a value is a spec with parts, and not a level alone. */
-export function isSpec(value: unknown): value is `${string}${":" | "="}${string}` {
-  return typeof value === "string" && /[:=]/.test(value);
-}
 
 /** A threshold with its overrides. It never changes, so its identity tells readers what is stale. */
 export class LevelRules {
@@ -32,21 +26,9 @@ export class LevelRules {
     if (!isSpec(spec)) return new LevelRules(parseLevel(spec));
     let base: Level = Level.Info;
     let rules = new LevelRules(base);
-    PART.lastIndex = 0;
-    for (let more = true; more; ) {
-      const [part, source, flags, names, level = "", colon] = PART.exec(spec) as RegExpExecArray;
-      more = colon === ":";
-      try {
-        const threshold = parseLevel(level);
-        if (source) rules = rules.with(new RegExp(source, flags), threshold);
-        else if (names === undefined) base = threshold;
-        for (const name of names?.split(",") ?? []) {
-          rules = rules.with(decodeURIComponent(name.trim()), threshold);
-        }
-      } catch (cause) {
-        const reason = (cause as Error).message;
-        throw new RangeError(`bad part "${part.replace(/:$/, "")}" in level spec: ${reason}`);
-      }
+    for (const [target, level] of readSpec(spec)) {
+      if (target === undefined) base = level;
+      else rules = rules.with(target, level);
     }
     return new LevelRules(base, rules.#names, rules.#patterns);
   }
@@ -74,22 +56,31 @@ export class LevelRules {
   }
 
   toString(): string {
-    const quote = (name: string): string => name.replace(/[%:,=/\s]/g, encodeURIComponent);
-    return [
-      levelName(this.#base),
-      ...[...this.#names].map(([name, level]) => `${quote(name)}=${levelName(level)}`),
-      ...this.#patterns.map(([pattern, level]) => `${pattern}=${levelName(level)}`).reverse(),
-    ].join(":");
+    const parts: Part[] = [
+      [undefined, this.#base],
+      ...this.#names,
+      ...[...this.#patterns].reverse(),
+    ];
+    return parts.map(writePart).join(":");
   }
 
   /** The exact name wins, then a pattern, then the longest dotted prefix. */
   #match(name: string): Level {
     if (!name) return this.#base;
-    let level = this.#names.get(name) ?? this.#patterns.find(([by]) => by.test(name))?.[1];
+    let level = this.#named(name) ?? this.#patterns.find(([by]) => by.test(name))?.[1];
     for (let end = name.length; level === undefined && end > 0; ) {
       end = name.lastIndexOf(".", end - 1);
-      if (end > 0) level = this.#names.get(name.slice(0, end));
+      if (end > 0) level = this.#named(name.slice(0, end));
     }
     return level ?? this.#base;
+  }
+
+  /** An environment variable is often typed in capitals, so another case will do if none is exact. */
+  #named(name: string): Level | undefined {
+    const lower = name.toLowerCase();
+    return (
+      this.#names.get(name) ??
+      [...this.#names].find(([other]) => other.toLowerCase() === lower)?.[1]
+    );
   }
 }

@@ -1,5 +1,6 @@
 import type { Fields } from "../contracts.js";
-import { isError, messageOf } from "../thrown.js";
+import { isError } from "../thrown.js";
+import { asMessage } from "../values/errors.js";
 import { copySymbols, freeKey, mergeFields, NO_FIELDS } from "../values/fields.js";
 import { put } from "../values/properties.js";
 import { fieldsOf } from "../values/stand-in.js";
@@ -39,5 +40,5 @@ export function readArguments(...args: unknown[]): [message: string, fields: Fie
     if (!absorb(fields, value)) strays.push(value);
   });
   const source = messageAt < 0 ? args.find(isError) : args[messageAt];
-  return [source === undefined ? "" : messageOf(source), withStrays(fields, strays)];
+  return [source === undefined ? "" : asMessage(source), withStrays(fields, strays)];
 }

@@ -1,6 +1,5 @@
 import type { Fields } from "../contracts.js";
 import { isError } from "../thrown.js";
-import { mergeFields } from "../values/fields.js";
 import { FieldLayers } from "../values/layers.js";
 import { Scope } from "../values/scope.js";
 
@@ -20,15 +19,20 @@ const MAX_LINKS = 64;
  * hide nothing. A long chain is folded, so that `log = log.with(…)` in a loop does not grow.
  */
 export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: boolean): Bindings {
-  const keys: PropertyKey[] = [];
+  let keys: PropertyKey[] = [];
   let hasError = parent?.hasError === true;
   try {
-    for (const key of Object.keys(fields)) {
+    let unset: Set<PropertyKey> | undefined;
+    keys = Object.keys(fields);
+    for (const key of keys) {
       const { value, get } = Object.getOwnPropertyDescriptor(fields, key) as PropertyDescriptor;
-      if (isTopLevel && (value !== undefined || get)) keys.push(key);
-      hasError ||= isError(value);
+      if (value === undefined && !get) unset = (unset ?? new Set()).add(key);
+      else if (typeof value === "object") hasError ||= isError(value);
     }
-    if (isTopLevel) keys.push(...Object.getOwnPropertySymbols(fields));
+    if (unset) keys = keys.filter((key) => !unset.has(key));
+    const symbols = Object.getOwnPropertySymbols(fields);
+    if (!isTopLevel) keys = symbols;
+    else if (symbols.length > 0) keys = [...keys, ...symbols];
   } catch {
     // Fields that cannot be listed are written as a marker, which hides nothing.
   }
@@ -47,17 +51,15 @@ function fold(bindings: Bindings): Bindings {
 
 /** Returns the context without the keys that `with` has bound, which rank higher. */
 export function outranked(context: Fields, bindings: Bindings | undefined): Scope | undefined {
-  let kept: Record<PropertyKey, unknown> | undefined;
-  for (let link = bindings; link; link = link.parent) {
-    for (const key of link.keys) {
-      if (!Object.hasOwn(context, key)) continue;
-      kept ??= mergeFields(context);
-      kept[key] = undefined;
-    }
+  const scope = Scope.of(context);
+  return bindings === undefined ? scope : scope.without(bindings, isBound);
+}
+
+function isBound(key: PropertyKey, bindings: Bindings): boolean {
+  for (let link: Bindings | undefined = bindings; link; link = link.parent) {
+    if (link.keys.includes(key)) return true;
   }
-  if (kept === undefined) return Scope.of(context);
-  const rest = mergeFields(kept);
-  return Reflect.ownKeys(rest).length > 0 ? Scope.of(rest) : undefined;
+  return false;
 }
 
 /** An open `namespace`, with the fields added since it was opened. */

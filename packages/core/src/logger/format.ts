@@ -1,11 +1,12 @@
-import { isError, messageOf, threw } from "../thrown.js";
+import { isError, threw } from "../thrown.js";
+import { asMessage } from "../values/errors.js";
 import { toPlain } from "../values/to-plain.js";
 
 const asJson = (value: unknown): string => String(JSON.stringify(toPlain(value)));
 
 /** A value as part of a message. Objects go through the value rules, so `toLog` still hides. */
 export function asText(value: unknown): string {
-  if (typeof value !== "object" || isError(value)) return messageOf(value);
+  if (typeof value !== "object" || isError(value)) return asMessage(value);
   const plain = toPlain(value);
   return typeof plain === "string" ? plain : String(JSON.stringify(plain));
 }

@@ -10,13 +10,19 @@ import { Emitter, type EmitterSource } from "./emitter.js";
 import { Follower } from "./follower.js";
 import { DEFAULT_SETTINGS, type LoggerOptions, OPTION_NAMES } from "./settings.js";
 import { settle } from "./settle.js";
-import { createSugar, type SugaredLogger } from "./sugar.js";
+import { createSugar, type Sugar } from "./sugar.js";
 
 /** Fields in which each key of `Schema` has its declared type. Other keys are free. */
 export type SchemaFields<Schema> = {
   readonly [Key in keyof Schema]?: Schema[Key] | FieldValue<Schema[Key]>;
   // biome-ignore lint/suspicious/noExplicitAny: only `any` lets a value of an interface type pass.
 } & { readonly [key: string]: any };
+
+/**
+ * A logger for loose calls. For each level: `info(...args)` joins its arguments with spaces,
+ * `infof(format, ...args)` fills in a format, and `infow(message, key, value, …)` takes pairs.
+ */
+export type SugaredLogger = Sugar<Logger>;
 
 type LogArguments<Schema> = [message: string | Error, fields?: SchemaFields<Schema> | Error];
 
@@ -157,7 +163,7 @@ export class Logger<Schema = object> {
 
   /** Returns a logger for loose arguments, format strings and key-value pairs. */
   sugar(): SugaredLogger {
-    return createSugar(this.#source, Logger.from);
+    return createSugar<Logger>(this.#source, Logger.from);
   }
 
   /** Writes what is buffered; local sinks are done on return. Resolves within 10 s, come what may. */

@@ -6,15 +6,11 @@ import { put } from "../values/properties.js";
 import { absorb, withStrays } from "./arguments.js";
 import type { Emitter, EmitterSource } from "./emitter.js";
 import { asText, format } from "./format.js";
-import type { Logger } from "./logger.js";
 
 type Result<Name> = Name extends "fatal" ? Promise<void> : undefined;
 
-/**
- * A logger for loose calls. For each level: `info(...args)` joins its arguments with spaces,
- * `infof(format, ...args)` fills in a format, and `infow(message, key, value, …)` takes pairs.
- */
-export type SugaredLogger = {
+/** The sugar of a plain logger of type `Plain`. */
+export type Sugar<Plain> = {
   readonly [Name in LevelName]: (...args: unknown[]) => Result<Name>;
 } & {
   readonly [Name in LevelName as `${Name}f`]: (format: string, ...args: unknown[]) => Result<Name>;
@@ -25,11 +21,11 @@ export type SugaredLogger = {
   ) => Result<Name>;
 } & {
   /** Returns a child that adds these keys and values to each entry. */
-  with(...pairs: unknown[]): SugaredLogger;
+  with(...pairs: unknown[]): Sugar<Plain>;
   /** Returns a child whose name is this one's, a dot and `name`. */
-  named(name: string): SugaredLogger;
+  named(name: string): Sugar<Plain>;
   /** Returns the plain logger, with the same name and context. */
-  desugar(): Logger;
+  desugar(): Plain;
 };
 
 type Reader = (args: unknown[], emitter: Emitter) => [message: string, fields: Fields];
@@ -65,14 +61,18 @@ function readPairs(pairs: unknown[], emitter: Emitter): Fields {
   return withStrays(fields, strays);
 }
 
-export function createSugar(
+export function createSugar<Plain>(
   source: EmitterSource,
-  toLogger: (source: EmitterSource) => Logger,
-): SugaredLogger {
+  toLogger: (source: EmitterSource) => Plain,
+): Sugar<Plain> {
   const sugar: Record<string, unknown> = {
     with: (...pairs: unknown[]) =>
       createSugar(source.with(readPairs(pairs, source.current())), toLogger),
-    named: (name: string) => toLogger(source).named(messageOf(name)).sugar(),
+    named: (name: string) =>
+      createSugar(
+        source.derive((emitter) => emitter.named(messageOf(name))),
+        toLogger,
+      ),
     desugar: () => toLogger(source),
   };
   LEVEL_NAMES.forEach((name, index) => {
@@ -88,5 +88,5 @@ export function createSugar(
       sugar[name + suffix] = method;
     }
   });
-  return sugar as unknown as SugaredLogger;
+  return sugar as unknown as Sugar<Plain>;
 }

@@ -1,6 +1,6 @@
 import type { Fields } from "../contracts.js";
-import { messageOf } from "../thrown.js";
-import { describeClientError } from "./http-objects.js";
+import { isError, messageOf } from "../thrown.js";
+import { CLIENT_ERROR, describeClientError, withoutQueries } from "./http-objects.js";
 import { ask } from "./own-say.js";
 import { hasMethod, put, read } from "./properties.js";
 
@@ -19,15 +19,13 @@ export function typeOf(error: Error): unknown {
 
 /** The `structured` form: type, message, stack, own properties, then linked errors. */
 export function structureError(error: Error): Fields {
-  const record = {
-    type: typeOf(error),
-    message: read(error, "message"),
-    stack: read(error, "stack"),
-  };
   const keys = Object.keys(error);
   const changes = Object.hasOwn(error, PICKED) ? undefined : changesTo(error, keys);
   const valueAt = (key: string): unknown =>
     changes && Object.hasOwn(changes, key) ? changes[key] : read(error, key);
+  const text = (key: string): unknown =>
+    isClientError(changes) ? withoutQueries(read(error, key)) : read(error, key);
+  const record = { type: typeOf(error), message: text("message"), stack: text("stack") };
   for (const key of changes ? new Set([...keys, ...Object.keys(changes)]) : keys) {
     const target = key === "type" ? OWN_TYPE : key;
     if (key === "name" || Object.hasOwn(record, target) || LINKS.includes(key)) continue;
@@ -43,6 +41,12 @@ export function structureError(error: Error): Fields {
   }
   return record;
 }
+
+export function hasChanges(error: Error): boolean {
+  return changesTo(error, Object.keys(error)) !== undefined;
+}
+
+const isClientError = (changes: Fields | undefined): boolean => changes?.[CLIENT_ERROR] === true;
 
 /** Returns the properties that are written otherwise than they stand; undefined leaves one out. */
 function changesTo(error: Error, keys: readonly string[]): Fields | undefined {
@@ -75,7 +79,20 @@ export function toldBy(error: Error): unknown {
 
 /** The `message` form. */
 export function errorMessage(error: Error): unknown {
-  return read(error, "message") || messageOf(error);
+  const message = read(error, "message") || messageOf(error);
+  const mayQuoteUrl = typeof message === "string" && message.includes("://");
+  return mayQuoteUrl && isClientError(changesTo(error, Object.keys(error)))
+    ? withoutQueries(message)
+    : message;
+}
+
+/** A value as an entry's message. Never throws. */
+export function asMessage(value: unknown): string {
+  try {
+    return isError(value) && value.message ? String(errorMessage(value)) : messageOf(value);
+  } catch {
+    return messageOf(value);
+  }
 }
 
 /** The `verbose` form: zap's keys, by the suffix that each adds to the field's own key. */

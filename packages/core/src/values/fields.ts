@@ -13,13 +13,9 @@ export function freeKey(object: object, key: string): string {
 
 /** Copies the symbol-keyed properties of `source` to `target`, and returns it. */
 export function copySymbols(source: Fields, target: Fields): Fields {
-  try {
-    for (const key of Object.getOwnPropertySymbols(source)) {
-      const value = read(source, key);
-      if (value !== undefined) put(target, key, value);
-    }
-  } catch {
-    // Fields that cannot be listed get their marker from the pass over string keys.
+  for (const key of symbolsOf(source)) {
+    const value = read(source, key);
+    if (value !== undefined) put(target, key, value);
   }
   return target;
 }
@@ -71,6 +67,15 @@ export function resolveFields(context: Fields, fields: Fields): Fields {
 export function keysOf(fields: Fields): string[] {
   try {
     return Object.keys(fields);
+  } catch {
+    return [];
+  }
+}
+
+/** The symbol keys of the fields; none if they cannot be listed. */
+export function symbolsOf(fields: Fields): symbol[] {
+  try {
+    return Object.getOwnPropertySymbols(fields);
   } catch {
     return [];
   }

@@ -67,9 +67,3 @@ export function isLive(value: unknown): value is Helper {
   const kind = helperKind(value);
   return kind === "lazy" || kind === "atLevel";
 }
-
-/** Whether a member with this value is left out of the entry that is being written now. */
-export function isAbsent(value: unknown): boolean {
-  const decided = state.depth > 0 && isLive(value) ? value.resolve() : value;
-  return decided === undefined || typeof decided === "function";
-}

@@ -98,6 +98,17 @@ function axiosRequest({ method, baseURL, url }: Shape): Fields {
   };
 }
 
+export const CLIENT_ERROR = Symbol("client error");
+
+/** got and ky quote the whole URL in their messages. */
+export function withoutQueries(text: unknown): unknown {
+  return isText(text)
+    ? text.replace(/\bhttps?:\/\/[^\s"')]+/g, (url) =>
+        /:\d+:\d+$/.test(url) ? url : `${bareUrl(url)}`,
+      )
+    : text;
+}
+
 /** What an HTTP client hangs on its errors. All of it leads to headers, bodies or other requests. */
 const CLIENT_PARTS = /^(config|options|request|response|req|res|timings|input|data|isAxiosError)$/;
 
@@ -124,7 +135,12 @@ export function describeClientError(error: Shape): Fields | undefined {
   const bodyText = startOfBody(isObject(got) && isFetched(got) ? error.data : body);
   const status = isObject(got) ? { status: got.status } : undefined;
   const answer = response ?? (error.isAxiosError === true ? status : undefined);
-  return { ...parts, request, response: answer && { ...answer, body: bodyText } };
+  return {
+    ...parts,
+    [CLIENT_ERROR]: true,
+    request,
+    response: answer && { ...answer, body: bodyText },
+  };
 }
 
 /** A body that has been read, as text. A stream is left alone, since reading it would use it up. */

@@ -30,7 +30,7 @@ const KNOWN: readonly Row[] = [
   },
 
   function form(value) {
-    if (tagOf(value) === "FormData")
+    if (tagOf(value) === "FormData" && can(value, "keys"))
       return { type: "FormData", fields: [...new Set(value.keys())] };
     // The form-data package, which axios and superagent use, keeps each part's header as text.
     if (!can(value, "getBoundary") || !Array.isArray(value._streams)) return undefined;

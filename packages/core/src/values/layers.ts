@@ -4,7 +4,7 @@ import { Helper } from "./helper.js";
 import type { Scope } from "./scope.js";
 import type { Screen } from "./screen.js";
 import { copyFields } from "./snapshot.js";
-import type { WalkableLayers } from "./walkable.js";
+import type { WalkableLayers } from "./walk/walkable.js";
 
 const NO_KEYS: readonly string[] = [];
 

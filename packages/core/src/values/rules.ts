@@ -47,12 +47,11 @@ const MAX_STRING = 2 ** 26;
 const MAX_LINE = 2 ** 28;
 
 /** Fills in the defaults. Throws at a bad option. */
-export function valueRules(options: ValueOptions = {}, isEncoder = false): ValueRules {
+export function valueRules(options: ValueOptions = {}): ValueRules {
   const { timeEncoder = isoTime, durationEncoder = seconds, errorEncoder = "structured" } = options;
   const known = typeof errorEncoder === "function" || ERROR_FORMS.includes(errorEncoder);
   if (!known) demand(false, `errorEncoder "${errorEncoder}"`, `one of ${ERROR_FORMS.join(", ")}`);
   const limits = resolveLimits(options.limits);
-  if (isEncoder && options.limits) widen(limits);
   return { timeEncoder, durationEncoder, errorEncoder, limits };
 }
 
@@ -61,7 +60,7 @@ export function widestLimits(): Limits {
   return (state.widest as Limits | undefined) ?? DEFAULT_LIMITS;
 }
 
-function widen(limits: Limits): void {
+export function widen(limits: Limits): void {
   const raised = Object.entries(widestLimits()).map(([name, widest]) => [
     name,
     Math.max(widest, limits[name as keyof Limits]),

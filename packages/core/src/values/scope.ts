@@ -1,7 +1,8 @@
 import type { Fields } from "../contracts.js";
-import { keysOf, mergeFields, NO_FIELDS } from "./fields.js";
+import { keysOf, mergeFields, NO_FIELDS, symbolsOf } from "./fields.js";
+import { put, read } from "./properties.js";
 import { snapshot } from "./snapshot.js";
-import type { Ready } from "./walkable.js";
+import type { Ready } from "./walk/walkable.js";
 
 /** A longer chain is folded into one link, so that `log = log.with(…)` in a loop does not grow. */
 const MAX_LINKS = 64;
@@ -39,6 +40,8 @@ export class Scope {
   readonly #links: number;
   #fields: Fields | undefined;
   #keys: readonly string[] | undefined;
+  /** The latest result of `without`. */
+  #reduced: { readonly owner: object; readonly rest: Scope | undefined } | undefined;
 
   private constructor(own: Fields, parent?: Scope) {
     this.#own = own;
@@ -81,6 +84,27 @@ export class Scope {
     const own = snapshot(fields);
     if (this.#own === NO_FIELDS) return new Scope(own);
     return new Scope(own, this.#links < MAX_LINKS ? this : new Scope(mergeFields(this.fields)));
+  }
+
+  /** @internal Returns this scope without the keys that `owner` has; undefined if none is left. */
+  without<Owner extends object>(
+    owner: Owner,
+    has: (key: PropertyKey, owner: Owner) => boolean,
+  ): Scope | undefined {
+    if (this.#reduced?.owner !== owner)
+      this.#reduced = { owner, rest: this.#reduce((key) => has(key, owner)) };
+    return this.#reduced.rest;
+  }
+
+  #reduce(isTaken: (key: PropertyKey) => boolean): Scope | undefined {
+    const { fields } = this;
+    const all = [...this.keys, ...symbolsOf(fields)];
+    const kept = all.filter((key) => !isTaken(key));
+    if (kept.length === all.length) return this;
+    if (kept.length === 0) return undefined;
+    const rest = {};
+    for (const key of kept) put(rest, key, read(fields, key));
+    return this.walks === undefined ? Scope.of(rest) : new Scope(rest);
   }
 
   /** Returns a core or an encoder that has been given each addition in turn, through its `with`. */

@@ -2,8 +2,9 @@ import type { Fields } from "../contracts.js";
 import { copySymbols, mergeFields } from "./fields.js";
 import { copyRules, type Limits } from "./rules.js";
 import type { Screen } from "./screen.js";
-import { type Path, TreeBuilder } from "./tree-builder.js";
-import { ValueWalker } from "./walker.js";
+import { Trail } from "./walk/trail.js";
+import { type Path, TreeBuilder } from "./walk/tree-builder.js";
+import { Walker } from "./walk/walker.js";
 
 /** Options of `snapshot`. */
 export interface SnapshotOptions {
@@ -42,17 +43,18 @@ export function copyFields(
   for (let shares = false; ; shares = true) {
     const copy = {};
     const builder = new TreeBuilder(copy, options ?? {});
-    const walker = new ValueWalker(builder, rules);
-    walker.start(undefined, shares);
-    walker.screened(fields, read, screen);
+    const walker = new Walker(builder, rules, screen);
+    walker.shares = shares;
+    walker.members(0, read, new Trail(fields, 0, undefined, undefined, { layers: [read] }), 0);
     builder.finish();
-    if (shares || !walker.overflowed) return copySymbols(fields, copy);
+    if (shares || !walker.room.overflowed) return copySymbols(fields, copy);
   }
 }
 
 function readOnce(fields: Fields): Fields {
   try {
-    return { ...fields };
+    // A plain spread would give each copy a shape of its own, which slows all who read it.
+    return { __proto__: Object.prototype, ...fields };
   } catch {
     return mergeFields(fields);
   }

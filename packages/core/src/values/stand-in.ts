@@ -1,7 +1,8 @@
 import type { Fields } from "../contracts.js";
 import { isError, tagOf } from "../thrown.js";
 import { simplifyBuiltin, unbox } from "./builtins.js";
-import { copySymbols } from "./fields.js";
+import { hasChanges } from "./errors.js";
+import { copySymbols, mergeFields } from "./fields.js";
 import { type Helper, helperKind } from "./helper.js";
 import { describeKnown } from "./known-objects.js";
 import { answerOf, ask } from "./own-say.js";
@@ -41,6 +42,20 @@ export function standInFor(value: object, limits: Limits): unknown {
   return hasMethod(value, "toJSON") ? answerOf(value, "toJSON") : value;
 }
 
+/**
+ * Whether the value rules keep something of an object out of the log: it has a `toLog`, or is a
+ * known object or an error with parts that are left out. A formatter should use `toPlain` for it.
+ */
+export function hasOwnForm(value: object): boolean {
+  try {
+    if (isBareObject(value)) return false;
+    if (hasMethod(value, "toLog")) return true;
+    return isError(value) ? hasChanges(value) : describeKnown(value) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 /** What `JSON.stringify` writes in place of an object; the object itself if nothing. */
 export function nativeStandIn(value: object, key: string, limits: Limits): unknown {
   if (!hasMethod(value, "toJSON")) return unbox(value, tagOf(value));
@@ -61,7 +76,9 @@ export function fieldsOf(value: unknown): Fields | undefined {
     if (isBareObject(value)) return value as Fields;
     if (isError(value)) return { error: value };
     const members = membersOf(value);
-    return members && members !== value ? copySymbols(value as Fields, { ...members }) : members;
+    return members && members !== value
+      ? copySymbols(value as Fields, mergeFields(members))
+      : members;
   } catch {
     return undefined;
   }

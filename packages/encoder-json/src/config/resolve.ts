@@ -11,6 +11,7 @@ import {
 } from "@teelog/core";
 import type { EncoderConfig } from "./encoder-config.js";
 import { formatLayout } from "./go-layout.js";
+import { goLayout } from "./other-layouts.js";
 import { DURATION_ENCODERS, timeEncoders } from "./time.js";
 
 const DEFAULT_KEYS = {
@@ -59,11 +60,19 @@ const CALLER_ENCODERS = {
   full: ({ file, line }: Caller) => `${file}:${line}`,
 };
 
-/** Looks a name up in any letter case. No name means the first. */
+/** Looks a name up in any letter case. No name means the first, and `default` zap's default. */
 export function choose<T>(option: string, name: unknown, table: Record<string, T>): T {
   const known = Object.keys(table);
   const wanted = String(name || known[0]).trim();
-  const found = known.find((key) => key.toLowerCase() === wanted.toLowerCase());
+  const meant = /^default$/i.test(wanted)
+    ? option === "timeEncoder"
+      ? "epoch"
+      : known[0]
+    : wanted;
+  // `second` will do for `seconds`.
+  const found = known.find((key) =>
+    [key, key.replace(/s$/, "")].some((form) => form.toLowerCase() === meant?.toLowerCase()),
+  );
   if (found) return table[found] as T;
   throw new TypeError(`unknown ${option} "${wanted}"; use one of ${known.join(", ")}`);
 }
@@ -89,7 +98,9 @@ export function resolveEncoderConfig(
   const reserved = new Set<string>();
   for (const option of keyOptions) {
     const key = text(option, DEFAULT_KEYS[option]);
-    if (reserved.has(key)) throw new TypeError(`${owner}: ${option} "${key}" is taken; rename one`);
+    // The console writes no keys, so none can clash.
+    if (reserved.has(key) && owner !== "consoleEncoder")
+      throw new TypeError(`${owner}: ${option} "${key}" is taken; rename one`);
     if (key) reserved.add(key);
     keys[option] = key;
   }
@@ -102,7 +113,8 @@ export function resolveEncoderConfig(
   };
   const { timeEncoder, durationEncoder, errorEncoder } = config;
   const local = choose("timeZone", config.timeZone, { utc: false, local: true });
-  const layout = (timeEncoder as { layout?: unknown } | undefined)?.layout;
+  const written = (timeEncoder as { layout?: unknown } | undefined)?.layout;
+  const layout = typeof written === "string" ? goLayout(written) : undefined;
   const timeText =
     typeof layout === "string"
       ? (time: number) => formatLayout(layout, time, local)

@@ -1,6 +1,6 @@
 // Values that follow a secret's name: in queries, JSON, YAML, SQL, headers and connection strings.
 import type { KeyTest } from "../secret-keys.js";
-import { delimitedAt } from "./literals.js";
+import { delimitedAt, quotedAt } from "./literals.js";
 import { matchAt, type Span } from "./spans.js";
 
 /** It starts at the separator and looks back a bounded way, so the search takes linear time. */
@@ -55,22 +55,14 @@ export function findNamedValues(text: string, isSecret: KeyTest, spans: Span[]):
     const isTight = joint.isAssignment && !joint.isSpaced;
     const spaced = after + matchAt(joint.isQuoted ? SPACE : SPACE_IN_LINE, text, after).length;
     const start = isTight ? after : spaced;
-    const span = delimitedAt(text, spaced) ?? [
-      start,
-      start + bareValue(text, start, joint, hasLines).length,
-    ];
-    if (span[1] <= span[0]) continue;
-    const isObject = /[{[]/.test(text[span[0]] as string) && span[0] === spaced;
     // Of a name that is not always a secret's, only a text is judged, and only by its start.
-    if (
-      verdict !== true &&
-      (isObject || !verdict(text.slice(span[0], Math.min(span[1], span[0] + 256))))
-    ) {
-      if (!isObject) NAMED.lastIndex = span[1];
-      continue;
-    }
-    spans.push(span);
+    if (verdict !== true && /[{[]/.test(text[spaced] ?? "")) continue;
+    const delimited = verdict === true ? delimitedAt(text, spaced) : quotedAt(text, spaced);
+    const span = delimited ?? [start, start + bareValue(text, start, joint, hasLines).length];
+    if (span[1] <= span[0]) continue;
     NAMED.lastIndex = span[1];
+    if (verdict === true || verdict(text.slice(span[0], Math.min(span[1], span[0] + 256))))
+      spans.push(span);
   }
 }
 

@@ -26,6 +26,9 @@ export interface OutputConfig {
   encoderConfig?: EncoderSettings;
 }
 
+// biome-ignore lint/suspicious/noExplicitAny: only `any` lets a value of an interface type pass.
+type InitialFields = Record<string, any>;
+
 /** A logger described as data, in zap's names. */
 export interface Config {
   /** By default LOG_LEVEL, or else info. */
@@ -36,8 +39,8 @@ export interface Config {
   disableCaller?: boolean;
   /** Stops the capture of a stack for severe entries. Errors keep their own. */
   disableStacktrace?: boolean;
-  /** The options of `sample`. Off by default. */
-  sampling?: Editable<SampleOptions> | null;
+  /** The options of `sample`, or true for its defaults. Off by default. */
+  sampling?: Editable<SampleOptions> | boolean | null;
   /** By default `console` for a terminal, and `json` for anything else. */
   encoding?: Encoding;
   encoderConfig?: EncoderSettings;
@@ -48,7 +51,7 @@ export interface Config {
   /** Where the logger's own faults go; standard error by default. */
   errorOutputPaths?: OutputPath[];
   /** Added to every entry, sorted by key as in zap. */
-  initialFields?: Record<string, unknown>;
+  initialFields?: InitialFields;
   /** True, or the options of `redact`. Off by default. */
   redact?: boolean | Editable<RedactOptions>;
 }

@@ -1,6 +1,7 @@
 import { levelEnabler, nopCore, type Sink } from "@teelog/core";
 import { redact } from "@teelog/redact";
 import { sample } from "@teelog/sampler";
+import { parseDuration } from "@teelog/sink-file";
 import { checkEncoderSettings, isBuiltInEncoding } from "../outputs/encoders.js";
 import { planOutputs } from "../outputs/plan.js";
 import type { Config } from "./config.js";
@@ -20,9 +21,14 @@ import {
   refuse,
   text,
 } from "./readers.js";
+import { checkLevelNumbers, namesIn, outputsIn } from "./typed-values.js";
 
 const level = checked((value, key) => {
-  if (typeof value === "string") return name(value, key);
+  if (typeof value === "string") {
+    checkLevelNumbers(value, key);
+    return name(value, key);
+  }
+  if (typeof value === "number" && value >= 10 && value <= 60) return `${value}`;
   const isLive = isRecord(value) && typeof value.setFor === "function";
   if (isLive || typeof value === "number" || typeof value === "function") return value;
   return refuse(key, 'a level such as "info", or a spec such as "warn:db=debug"', value);
@@ -34,11 +40,27 @@ const path: Reader = (value, key) => {
   return (typeof given === "string" && given.trim()) || refuse(key, "a path or a sink", value);
 };
 
+const paths: Reader = (value, key) => {
+  const items = list(path)(value, key) as unknown[];
+  return items.flatMap((item) => (typeof item === "string" ? outputsIn(item, key) : item));
+};
+
+const rules =
+  (readItem: Reader): Reader =>
+  (value, key) =>
+    list(readItem)(typeof value === "string" ? namesIn(value, key) : value, key);
+
+const tick: Reader = (value, key) =>
+  /[a-z]\s*$/i.test(`${value}`) ? parseDuration(key, `${value}`) : number(value, key);
+
+/** `sampling: true` takes the defaults, and `false` is none. */
+const onOrOff: Reader = (value, key) => (flag(value, key) ? {} : undefined);
+
 const sampling = checked(
   record({
     initial: number,
     thereafter: number,
-    tick: number,
+    tick,
     exempt: level,
     summary: flag,
     onDecision: asGiven,
@@ -48,8 +70,8 @@ const sampling = checked(
 
 const redaction = checked(
   record({
-    keys: list(objectOr(asGiven, text)),
-    paths: list(text),
+    keys: rules(objectOr(asGiven, text)),
+    paths: rules(text),
     patterns: list(objectOr(asGiven, text)),
     censor: orFunction(text),
     defaults: flag,
@@ -73,14 +95,15 @@ function configReader(encoderConfig: Reader): Reader {
     development: flag,
     disableCaller: flag,
     disableStacktrace: flag,
-    sampling,
+    sampling: objectOr(sampling, onOrOff),
     encoding: name,
     encoderConfig,
-    outputPaths: list(path),
+    outputPaths: paths,
     outputs: list(output),
-    errorOutputPaths: list(path),
+    errorOutputPaths: paths,
     initialFields: fields,
     redact: objectOr(redaction, flag),
+    $schema: () => undefined,
   });
 }
 

@@ -4,15 +4,15 @@ import { lineAt } from "./read-text.js";
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?`;
 const STRING_OR_FILLER = String.raw`${STRING}|(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)|\xa0`;
 const STRING_OR_LAST_COMMA = String.raw`${STRING}|,(?=\s*[}\]])`;
+const STRING_OR_NUMBER = String.raw`${STRING}|-?\d[\d.eE+-]*`;
 const KEY_OR_BRACE = String.raw`(${STRING})(\s*:)?|[{}]`;
 
 /** Parses JSON that may have comments, trailing commas and no-break spaces. A repeated key throws. */
 export function parseJson(text: string): unknown {
   const strict = blank(blank(text, STRING_OR_FILLER), STRING_OR_LAST_COMMA);
   if (!strict.trim()) return undefined;
-  let value: unknown;
   try {
-    value = JSON.parse(strict);
+    JSON.parse(strict);
   } catch (cause) {
     const reason = (cause as Error).message
       .replace(/ at position (\d+).*/, (_, position) => ` at line ${lineAt(strict, +position)}`)
@@ -20,7 +20,12 @@ export function parseJson(text: string): unknown {
     throw new SyntaxError(reason);
   }
   refuseRepeatedKeys(strict);
-  return value;
+  return JSON.parse(strict.replace(new RegExp(STRING_OR_NUMBER, "g"), keepDigits));
+}
+
+/** A 64-bit id does not fit in a number, so it is read as text, which is how a bigint is logged. */
+function keepDigits(token: string): string {
+  return /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
 }
 
 /** Turns the matches that are not strings into spaces, so that every position stays true. */

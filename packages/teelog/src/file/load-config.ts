@@ -1,9 +1,11 @@
 import type { Config } from "../config/config.js";
 import { refuse, within } from "../config/readers.js";
 import { readConfig } from "../config/schema.js";
+import { checkLevelNumbers } from "../config/typed-values.js";
 import { parseJson } from "./json.js";
 import { readText } from "./read-text.js";
 import { parseYaml } from "./yaml.js";
+import { applyZapFallbacks } from "./zap-fallbacks.js";
 
 const files = /* @__PURE__ */ new WeakMap<object, string>();
 
@@ -20,8 +22,12 @@ export function loadConfig(path: string | URL): Config {
     const text = readText(path);
     const data = isJson(file, text) ? parseJson(text) : parseYaml(text);
     if (data === undefined) throw new TypeError("the file is empty; write {} for the defaults");
+    applyZapFallbacks(data, file);
     return readConfig(data);
   });
+  for (const { level } of [config, ...(config.outputs ?? [])]) {
+    if (typeof level === "number") checkLevelNumbers(level, `${file}: level`);
+  }
   files.set(config, file);
   return config;
 }

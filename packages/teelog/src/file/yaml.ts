@@ -7,11 +7,19 @@ const LINE_START = /^[ \xa0]*(?:-[ \xa0]+)?(?:[\w.-]+:[ \xa0]+)?/gm;
 
 /** Parses one YAML document. Merge keys work, and aliases as long as what they stand for is small. */
 export function parseYaml(text: string): unknown {
-  const { loadAll, CORE_SCHEMA, mergeTag, YAMLException } = loadParser();
+  const { loadAll, CORE_SCHEMA, mergeTag, intCoreTag, YAMLException } = loadParser();
+  // A 64-bit id does not fit in a number, so it is read as text, which is how a bigint is logged.
+  const exactIntegers: typeof intCoreTag = {
+    ...intCoreTag,
+    resolve(source, ...rest) {
+      const value = intCoreTag.resolve(source, ...rest);
+      return typeof value === "number" && !Number.isSafeInteger(value) ? (source as never) : value;
+    },
+  };
   const spaced = text.replace(LINE_START, (start) => start.replaceAll("\xa0", " "));
   let documents: unknown[];
   try {
-    documents = loadAll(spaced, { schema: CORE_SCHEMA.withTags(mergeTag) });
+    documents = loadAll(spaced, { schema: CORE_SCHEMA.withTags(mergeTag, exactIntegers) });
   } catch (cause) {
     if (!(cause instanceof YAMLException) || !cause.mark) throw cause;
     const { line } = cause.mark;

@@ -51,7 +51,7 @@ export function encoderFor(output: Output, sink: Sink & { isTerminal?: boolean }
   let config = output.encoderConfig;
   if (encoding === "console") {
     // FORCE_COLOR is meant for a piped stream, not for a log file.
-    const isStream = isTerminal || /^std(out|err)$/i.test(`${output.path}`);
+    const isStream = isTerminal || /^(\/dev\/)?std(out|err)$/i.test(`${output.path}`);
     const color = isStream && { isTerminal };
     config = { ...(output.encoding ? {} : FOR_PEOPLE), color, ...config };
   }

@@ -1,10 +1,10 @@
 import type { Sink } from "@teelog/core";
-import { fileSink } from "@teelog/sink-file";
+import { expandPath, fileSink } from "@teelog/sink-file";
 import { stderrSink, stdoutSink } from "@teelog/sink-stderr";
 import type { OutputPath } from "../config/config.js";
 import { refuse, within } from "../config/readers.js";
 import { Registry } from "./registry.js";
-import { expandHome, openFileUrl, openRotatingUrl } from "./urls.js";
+import { openFileUrl, openRotatingUrl } from "./urls.js";
 
 type SinkFactory = (url: URL) => Sink;
 
@@ -48,11 +48,12 @@ export class OpenSinks {
   }
 }
 
-function openPath(path: string): Sink {
+function openPath(written: string): Sink {
+  const path = expandPath(written);
   if (/^stderr$/i.test(path)) return stderrSink();
   if (/^stdout$/i.test(path)) return stdoutSink();
   const scheme = SCHEME.exec(path)?.[0];
-  if (!scheme) return fileSink(expandHome(path));
+  if (!scheme) return fileSink(path);
   const open = schemes.get(scheme, ' (the name of a file needs "./" before it)');
   const sink = open(new URL(anchored(path)));
   const valid = typeof sink?.write === "function";
@@ -65,6 +66,6 @@ function anchored(path: string): string {
   const { pathToFileURL } = process.getBuiltinModule("node:url");
   const rest = path.slice("file:".length);
   return /^~[/\\]/.test(rest)
-    ? pathToFileURL(expandHome("~/")).href + rest.slice(2)
+    ? pathToFileURL(expandPath("~/")).href + rest.slice(2)
     : new URL(`./${rest}`, pathToFileURL("./")).href;
 }

@@ -36,11 +36,6 @@ export function openRotatingUrl(url: URL): Sink {
   return rotatingSink(pathOf(url), optionsOf(url, ROTATING_OPTIONS));
 }
 
-/** No shell reads a config, so a leading `~` would otherwise make a folder of that name. */
-export function expandHome(path: string): string {
-  return path.replace(/^~(?=[/\\])/, () => process.getBuiltinModule("node:os").homedir());
-}
-
 function pathOf({ protocol, host, pathname, hash }: URL): string {
   if (host && host !== "localhost") {
     const fix = `${protocol}${host}${pathname} for a relative path, or ${protocol}/// for the root`;
@@ -48,7 +43,7 @@ function pathOf({ protocol, host, pathname, hash }: URL): string {
   }
   if (hash) throw new TypeError('a "#" ends a URL; write it as %23');
   const path = pathname.replace(/(%[\da-f]{2})+/gi, (escapes) => decodeURIComponent(escapes));
-  return expandHome(path.replace(/^\/(?=[a-z]:[/\\])/i, ""));
+  return path.replace(/^\/(?=[a-z]:[/\\])/i, "");
 }
 
 function optionsOf(url: URL, readers: Record<string, Reader>): object {

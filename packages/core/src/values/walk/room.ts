@@ -1,6 +1,6 @@
-import { isMarker, TRUNCATED, unmarked } from "./markers.js";
-import type { Limits } from "./rules.js";
-import { fittingLength, MAX_ESCAPED_BYTES } from "./text.js";
+import { isMarker, TRUNCATED, unmarked } from "../markers.js";
+import type { Limits } from "../rules.js";
+import { fittingLength, MAX_ESCAPED_BYTES } from "../text.js";
 
 /** Kept free at the end of a line for one long number and the markers. */
 const HEADROOM = 512;

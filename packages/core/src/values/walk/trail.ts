@@ -1,6 +1,6 @@
-import { read } from "./properties.js";
-import type { Place } from "./screen.js";
-import type { Slot } from "./value-writer.js";
+import { read } from "../properties.js";
+import type { Place } from "../screen.js";
+import type { Slot } from "../value-writer.js";
 
 /**
  * The objects above a value, innermost first. Links that die young cost less than a stack that is

@@ -1,8 +1,15 @@
-import { type Entry, type Fields, isError, mergeFields, snapshot } from "@teelog/core";
-import type { Origin } from "./origin.js";
-import { EVENT_LIMITS, isObject, keepDepth, type Plain, plainFields, plainText } from "./plain.js";
-import { type Client, type Event, severity } from "./sdk.js";
-import { pickTags, type Tags } from "./tags.js";
+import { type Entry, type Fields, isError, snapshot } from "@teelog/core";
+import {
+  EVENT_LIMITS,
+  isObject,
+  keepDepth,
+  type Plain,
+  pickTags,
+  plainFields,
+  plainText,
+  type Tags,
+} from "./plain.js";
+import type { Client, Event } from "./sdk.js";
 
 /** An entry and its fields as they were at the call. */
 export interface Draft {
@@ -13,8 +20,9 @@ export interface Draft {
   readonly tags: Tags;
 }
 
-const UNIQUE = "teelog-entry-";
-let sequence = 0;
+/** How many linked errors are copied, and how many of them with a message of full length. */
+const MAX_LINKED = 24;
+const MAX_IN_FULL = 8;
 
 /** Copies what an event needs. `tagNames` are the fields that become tags, besides `tags`. */
 export function draftEvent(
@@ -23,20 +31,33 @@ export function draftEvent(
   tagNames: readonly string[],
   tags: Tags,
 ): Draft {
-  // Errors and tags go first, so that a huge field before them cannot use up their room.
-  const first = Object.entries(fields).filter(
-    ([key, value]) => tagNames.includes(key) || isError(value),
-  );
-  const ordered = mergeFields(Object.fromEntries(first), fields);
-  const copy = snapshot(ordered, { callLazy: true, limits: EVENT_LIMITS });
-  const extra = plainFields(copy, EVENT_LIMITS);
+  // Each part is cut from this copy by itself, so that a big one costs the others nothing.
+  const copy = snapshot(fields, { callLazy: true });
   const error = [copy.error, ...Object.values(copy)].find(isError) ?? nestedError(copy);
   return {
     entry: { ...entry, message: plainText(entry.message, EVENT_LIMITS) },
-    error,
-    extra,
-    tags: { ...tags, ...pickTags(extra, tagNames) },
+    error: error && trimmed(error, { count: 0 }),
+    extra: plainFields(copy, EVENT_LIMITS),
+    tags: { ...tags, ...pickTags(copy, tagNames) },
   };
+}
+
+/** Returns an error within the limits, with room of its own for each error that it links to. */
+function trimmed(error: Error, linked: { count: number }): Error {
+  const limits =
+    linked.count++ < MAX_IN_FULL ? EVENT_LIMITS : { ...EVENT_LIMITS, string: 4096, line: 16_384 };
+  const copy = snapshot({ error }, { callLazy: true, limits }).error as Error & {
+    errors?: unknown;
+  };
+  const link = (value: unknown): unknown =>
+    isError(value) && linked.count <= MAX_LINKED ? trimmed(value, linked) : undefined;
+  const relink = (key: string, value: unknown): unknown =>
+    Object.defineProperty(copy, key, { value, configurable: true, writable: true });
+  if (isError(error.cause)) relink("cause", link(error.cause));
+  const { errors } = error as { errors?: unknown };
+  if (Array.isArray(errors) && errors.some(isError))
+    relink("errors", errors.map(link).filter(Boolean));
+  return copy;
 }
 
 /** Finds the `error` field of a logger with a namespace, which nests it. */
@@ -71,23 +92,4 @@ function stackOf({ stack, message }: Entry, client: Client): Event {
   if (frames.length === 0) return {};
   const mechanism = { type: "generic", handled: true, synthetic: true };
   return { exception: { values: [{ value: message, stacktrace: { frames }, mechanism }] } };
-}
-
-/** Hands an event to the SDK in the scopes of its log call. */
-export function captureEvent(event: Event, { entry, error }: Draft, origin: Origin): void {
-  const { current, isolation } = origin;
-  // On the scope, whose level would win over the event's.
-  current.setLevel(severity(entry.level));
-  // A browser has one isolation scope, and takes another only this way.
-  event.sdkProcessingMetadata = { capturedSpanIsolationScope: isolation };
-
-  // The Dedupe integration drops an event that looks like the last, whatever its fields. So each
-  // has a fingerprint of its own until the scope's processors, which run after the integrations.
-  const unique = UNIQUE + sequence++;
-  event.fingerprint = [unique];
-  current.addEventProcessor((processed) => {
-    const fingerprint = processed.fingerprint?.filter((part) => part !== unique);
-    return { ...processed, fingerprint: fingerprint?.length ? fingerprint : undefined };
-  });
-  origin.run(() => current.captureEvent(event, { originalException: error }));
 }

@@ -1,6 +1,6 @@
-import type { Fields } from "../contracts.js";
-import { LINKS, OWN_TYPE, PICKED, toldBy, typeOf } from "./errors.js";
-import { define, hasMethod, inheritedGetters, put, read } from "./properties.js";
+import type { Fields } from "../../contracts.js";
+import { LINKS, OWN_TYPE, PICKED, toldBy, typeOf } from "../errors.js";
+import { define, hasMethod, inheritedGetters, put, read } from "../properties.js";
 
 /** What an error can tell besides its structured form `record`: hidden properties and getters. */
 export function hiddenParts(error: Error, record: Fields): Fields {

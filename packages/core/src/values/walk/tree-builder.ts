@@ -1,5 +1,5 @@
-import { put } from "./properties.js";
-import type { Slot, ValueWriter } from "./value-writer.js";
+import { put } from "../properties.js";
+import type { Slot, ValueWriter } from "../value-writer.js";
 
 /** The keys and array indexes that lead from the root to a value. */
 export type Path = readonly (string | number)[];

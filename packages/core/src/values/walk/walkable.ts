@@ -1,6 +1,6 @@
 // What a walker needs of scopes and layers. Installed copies share these layouts, which may only grow.
-import type { Fields } from "../contracts.js";
-import type { Screen } from "./screen.js";
+import type { Fields } from "../../contracts.js";
+import type { Screen } from "../screen.js";
 
 export interface WalkableScope {
   readonly fields: Fields;

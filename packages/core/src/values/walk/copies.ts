@@ -1,0 +1,84 @@
+// What the walk does beyond the usual when its writer makes a snapshot.
+import type { Fields } from "../../contracts.js";
+import { structureError } from "../errors.js";
+import { mergeFields } from "../fields.js";
+import { Helper } from "../helper.js";
+import { read } from "../properties.js";
+import { copyRules } from "../rules.js";
+import type { Screen } from "../screen.js";
+import type { Slot } from "../value-writer.js";
+import { hiddenParts, reviveError, reviveInstance } from "./revive.js";
+import { Trail } from "./trail.js";
+import { type Keeping, TreeBuilder } from "./tree-builder.js";
+import type { Walk } from "./walk.js";
+
+/** A value at its place. */
+interface Original {
+  readonly slot: Slot;
+  readonly value: unknown;
+  readonly trail: Trail;
+  readonly screen: Screen | undefined;
+  readonly isHidden?: boolean;
+}
+
+/** Returns a snapshot of one value, screened as it would be at its place. */
+export function copyValue(walk: Walk, original: Original, keeping: Keeping = {}): unknown {
+  const { slot, value, trail, screen, isHidden } = original;
+  const holder: Record<Slot, unknown> = Object.create(null);
+  const builder = new TreeBuilder(holder, keeping);
+  const copier = walk.fork(builder, copyRules(screen?.limits), screen);
+  if (isHidden) copier.hidden(0, slot, value, trail);
+  else copier.write(0, slot, value, trail);
+  builder.finish();
+  return Object.values(holder)[0];
+}
+
+/** Returns a `lazy` value whose result gets what the rest of the snapshot got. */
+export function copyLazy(
+  walk: Walk,
+  slot: Slot,
+  value: Helper,
+  trail: Trail,
+  isHidden: boolean,
+): Helper {
+  const { screen } = walk;
+  const { replace, replaceKey } = walk.copier?.keeping ?? {};
+  if (!screen && !replace && !replaceKey) return value;
+  const place = trail.pathTo(slot);
+  const keeping: Keeping = {
+    callLazy: true,
+    replace: replace && ((copy, path) => replace(copy, [...place, ...path.slice(1)])),
+    replaceKey,
+  };
+  const original = { slot, value, trail: trail.above as Trail, screen, isHidden };
+  return new Helper("lazy", () => copyValue(walk, original, keeping));
+}
+
+/** Copies an error with what no line shows of it, since a filter or an `errorEncoder` may look. */
+export function copyError(walk: Walk, at: number, slot: Slot, error: Error, trail: Trail): number {
+  const record = structureError(error);
+  const hidden = hiddenParts(error, record);
+  const end = walk.container(at, slot, mergeFields(record, hidden), false, trail);
+  // Past a limit, the copy is only a marker.
+  walk.copier?.restore((copy) =>
+    typeof copy === "object" ? reviveError(error, copy as Fields, hidden) : copy,
+  );
+  return end;
+}
+
+/** Gives the copy that has just been made the class of `original`. */
+export function keepClass(walk: Walk, slot: Slot, original: object, trail: Trail): void {
+  const { screen, copier } = walk;
+  // What calls its lazy values is kept for long, and must not hold on to the original.
+  if (copier?.keeping?.callLazy) return;
+  const get = (key: string): unknown => {
+    const value = read(original, key);
+    if (!screen) return value;
+    const place = new Trail(original, trail.depth + 1, trail, slot);
+    const isHidden = screen.judge(key, place) !== false;
+    return copyValue(walk, { slot: key, value, trail: place, screen, isHidden });
+  };
+  copier?.restore((copy) =>
+    typeof copy === "object" && copy ? reviveInstance(original, copy, get) : copy,
+  );
+}

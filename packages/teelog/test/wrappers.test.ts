@@ -1,0 +1,313 @@
+import { pinoFacade } from "@teelog/adapter-pino";
+import { captureLogger, runScript } from "@teelog/tooling/test-kit";
+import fc from "fast-check";
+import {
+  atLevel,
+  currentContext,
+  defineCore,
+  duration,
+  filter,
+  flightRecorder,
+  getLogger,
+  jsonEncoder,
+  Logger,
+  lazy,
+  logfmtEncoder,
+  rateLimit,
+  redact,
+  reflect,
+  replaceGlobal,
+  swappableCore,
+  tee,
+  withContext,
+} from "teelog";
+import { describe, expect, test } from "vitest";
+
+class HttpError extends Error {
+  #status;
+  constructor(status, cause) {
+    super("failed", cause && { cause });
+    this.#status = status;
+  }
+  get status() {
+    return this.#status;
+  }
+}
+
+class Point {
+  #hidden = 7;
+  constructor(x) {
+    this.x = x;
+  }
+  get hidden() {
+    return this.#hidden;
+  }
+}
+
+const key = fc.constantFrom("a", "b", "c", "d.e", "msg", "f g");
+const { value } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { depthSize: "small", maxDepth: 3 },
+    fc.oneof(
+      fc.string({ unit: fc.constantFrom("x", "é", "😀", " ", "\n"), maxLength: 30 }),
+      fc.double(),
+      fc.nat(30).map((roll) => new Array(roll === 7 ? 10_020 : roll % 8).fill(0)),
+      fc.bigInt(),
+      fc.date(),
+      fc.constantFrom(
+        true,
+        null,
+        undefined,
+        duration(41.5),
+        new DOMException("stop", "AbortError"),
+      ),
+      fc.constantFrom(Buffer.from("bytes"), "y".repeat(300_000)),
+    ),
+    fc.array(tie("value"), { maxLength: 6 }),
+    fc.dictionary(key, tie("value"), { maxKeys: 6 }),
+    tie("value").map((inner) => new HttpError(404, inner)),
+    tie("value").map((inner) => new Point(inner)),
+    tie("value").map((inner) => new Map([["k", inner]])),
+    tie("value").map((inner) => ({ toLog: () => inner })),
+    tie("value").map((inner) => ({ toJSON: () => ({ inner }) })),
+    tie("value").map((inner) => lazy(() => inner)),
+    tie("value").map((inner) => atLevel("info", inner)),
+    tie("value").map((inner) => atLevel("trace", inner)),
+    fc.jsonValue({ maxDepth: 1 }).map(reflect),
+  ),
+}));
+const fields = fc.dictionary(key, value, { maxKeys: 4, noNullPrototype: true });
+
+const configs = fc.record({
+  limits: fc.constantFrom(
+    { line: 1 << 24 },
+    { line: 1 << 24, string: 1 << 20, items: 20_000 },
+    { line: 1 << 24, string: 12, items: 4, depth: 3 },
+  ),
+  errorEncoder: fc.constantFrom("structured", "message", (error) => ({ status: error.status })),
+});
+const WRAPPERS = {
+  swappableCore,
+  flightRecorder,
+  redact: (core) => redact(core, { defaults: false, keys: ["unused"], patterns: [/unused/] }),
+  filter: (core) => filter(core, () => true),
+  tee: (core) => tee(core),
+};
+const stacks = fc.array(fc.constantFrom(...Object.keys(WRAPPERS)), { maxLength: 3 });
+
+/** Each way of giving fields. All write the line three times, since a scope's bytes are kept. */
+const ROUTES = {
+  call: (log, given, write) => write(log, given),
+  with: (log, given, write) => write(log.with(given)),
+  withLazy: (log, given, write) => write(log.withLazy(given)),
+  context: (log, given, write) => withContext(given, () => write(log)),
+  toLog: (log, given, write) => write(log, { toLog: () => given }),
+  sugar: (log, given, write) =>
+    write(
+      log
+        .sugar()
+        .with(...Object.entries(given).flat())
+        .desugar(),
+    ),
+};
+
+describe.each([jsonEncoder, logfmtEncoder])("wrappers change nothing: %o", (encoderOf) => {
+  function loggerFor(config, stack) {
+    const wrap = (core) => stack.reduce((inner, name) => WRAPPERS[name](inner), core);
+    return captureLogger({
+      encoder: encoderOf(config),
+      level: "info",
+      wrap,
+      context: currentContext,
+    });
+  }
+  const thrice = (log, given) => [0, 1, 2].map(() => log.info("m", given));
+
+  test("a line is the plain one, however its fields came", () => {
+    const route = fc.constantFrom(...Object.keys(ROUTES));
+    fc.assert(
+      fc.property(
+        fields,
+        configs,
+        stacks,
+        route,
+        fc.boolean(),
+        (given, config, stack, way, isNested) => {
+          const [plain, wrapped] = [loggerFor(config, []), loggerFor(config, stack)];
+          const nests = isNested && way !== "context";
+          thrice(plain.log, nests ? { inner: given } : given);
+          ROUTES[way](nests ? wrapped.log.namespace("inner") : wrapped.log, given, thrice);
+          expect(wrapped.faults).toEqual([]);
+          expect(
+            wrapped.text() === plain.text(),
+            `${wrapped.lines[2]}${plain.lines[2]}`.slice(0, 900),
+          ).toBe(true);
+        },
+      ),
+    );
+  });
+
+  test("scopes stack as they do with no wrapper", () => {
+    const step = fc.tuple(fc.constantFrom("with", "withLazy", "namespace"), fields);
+    const steps = fc.array(step, { maxLength: 3 });
+    fc.assert(
+      fc.property(
+        steps,
+        fields,
+        fields,
+        configs,
+        stacks,
+        (chain, ambient, given, config, stack) => {
+          const texts = [[], stack].map((wrappers) => {
+            const { log, text } = loggerFor(config, wrappers);
+            const child = chain.reduce(
+              (parent, [how, added]) => parent[how](how === "namespace" ? "a" : added),
+              log,
+            );
+            withContext(ambient, () => thrice(child, given));
+            return text();
+          });
+          expect(texts[1] === texts[0], texts.map((text) => text.slice(0, 450)).join("\n")).toBe(
+            true,
+          );
+        },
+      ),
+    );
+  });
+
+  test("a released entry is the line that it would have been", () => {
+    fc.assert(
+      fc.property(fields, fields, configs, (bound, given, config) => {
+        const plain = captureLogger({ encoder: encoderOf(config), level: "debug" });
+        const held = loggerFor(config, ["flightRecorder"]);
+        for (const { log } of [plain, held]) log.with({ bound }).debug("m", given);
+        held.log.error("e");
+        expect(
+          held.lines[0] === plain.lines[0],
+          `${held.lines[0]}${plain.lines[0]}`.slice(0, 900),
+        ).toBe(true);
+      }),
+    );
+  });
+});
+
+test("a core beneath redaction sees classes and getters", () => {
+  const seen = [];
+  const log = new Logger(redact(defineCore({ write: (_, given) => seen.push(given) })));
+  log.info("m", { error: new HttpError(404), point: new Point(1) });
+  const [{ error, point }] = seen;
+  expect([error instanceof HttpError, error.status]).toEqual([true, 404]);
+  expect([point instanceof Point, point.hidden]).toEqual([true, 7]);
+});
+
+test("a chain of 50,000 children logs", () => {
+  const { log, records, faults } = captureLogger();
+  let [eager, deferred, library] = [log, log, getLogger()];
+  for (let n = 0; n < 50_000; n++) {
+    [eager, deferred, library] = [eager.with({ n }), deferred.withLazy({ n }), library.with({ n })];
+  }
+  const undo = replaceGlobal(log);
+  for (const child of [eager, deferred, library]) child.info("m");
+  undo();
+  expect([records().map(({ n }) => n), faults]).toEqual([[49_999, 49_999, 49_999], []]);
+});
+
+test("a toLog that logs its own object twice returns", () => {
+  const { log, records } = captureLogger();
+  const order = { toLog: () => [log.info("a", order), log.info("b", { order })] && { id: 1 } };
+  log.info("placed", order);
+  expect(records().at(-1)).toMatchObject({ msg: "placed", id: 1 });
+  expect(records().length).toBeLessThan(9);
+});
+
+test("a hidden value uses none of an entry's room", () => {
+  const encoder = jsonEncoder({ limits: { items: 2, line: 2048 } });
+  const { log, records } = captureLogger({
+    encoder,
+    level: "info",
+    wrap: redact,
+    context: currentContext,
+  });
+  const big = "x".repeat(5000);
+  const given = { detail: atLevel("debug", big), password: big, after: 1, none: undefined };
+  log.info("m", given);
+  withContext(given, () => log.info("m"));
+  for (const { level, ts, msg, ...rest } of records())
+    expect(rest).toEqual({ password: "[Redacted]", after: 1 });
+});
+
+test("an undefined binding hides no context, and a later error replaces all of an earlier one", () => {
+  const encoder = jsonEncoder({ format: "zap" });
+  const { log, records } = captureLogger({ encoder, context: currentContext });
+  const child = log.with({ user: undefined, error: new Error("a", { cause: new Error("b") }) });
+  withContext(new Map([["user", 7]]), () => child.error("m", new Error("c")));
+  expect(records()[0]).toMatchObject({ user: 7, error: "c" });
+  expect(records()[0]).not.toHaveProperty("errorCauses");
+});
+
+test.each(Object.keys(ROUTES).filter((way) => way !== "sugar"))(
+  "a symbol key arrives by %s",
+  (way) => {
+    const route = Symbol("route");
+    const seen = [];
+    const core = redact(
+      swappableCore(defineCore({ write: (_, given) => seen.push(given[route]) })),
+    );
+    const log = new Logger(core, { context: currentContext });
+    const given = Object.defineProperty({ a: 1 }, route, { value: "own" });
+    withContext({ [route]: "outer" }, () =>
+      ROUTES[way](log, given, (child, more) => child.info("m", more)),
+    );
+    expect(seen).toEqual(["own"]);
+  },
+);
+
+test("a limiter's summary and a fault's own line obey redaction", async () => {
+  const wrap = (core) => redact(rateLimit(core, { perSecond: 1 }), { keys: ["dropped"] });
+  const { log, records } = captureLogger({ wrap });
+  for (let count = 0; count < 3; count++) log.info("m");
+  await log.flush();
+  expect(records()[1].dropped).toBe("[Redacted]");
+
+  const { stderr } = await runScript(`import { createLogger } from "teelog";
+    const sink = { write() { throw new Error("cannot reach redis://app:plum@cache"); } };
+    createLogger({ redact: true, outputPaths: [sink] }).info("m");`);
+  expect(stderr).toBe("teelog: cannot reach redis://app:[Redacted]@cache\n");
+});
+
+describe("the flight recorder", () => {
+  const recording = (level = "info") => captureLogger({ level, wrap: flightRecorder });
+
+  test("holds a bound lazy value as it was at the call", () => {
+    const { log, records } = recording();
+    let step = "load";
+    const child = log.with({ step: lazy(() => step) });
+    child.debug("started");
+    step = "charge";
+    child.error("failed");
+    expect(records().map((record) => record.step)).toEqual(["load", "charge"]);
+  });
+
+  test("lets a facade's own level through, and keeps nothing of a silenced logger", () => {
+    const { log, records } = recording("info:noisy=silent");
+    pinoFacade(log).child({}, { level: "debug" }).debug("wanted");
+    expect(records().map(({ msg }) => msg)).toEqual(["wanted"]);
+    expect([log.enabled("debug"), log.named("noisy").enabled("debug")]).toEqual([true, false]);
+  });
+
+  test("keeps nothing alive of the caller's", async () => {
+    const source = `import { flightRecorder, defineCore, Logger } from "teelog";
+      const log = new Logger(flightRecorder(defineCore({ write() {} })));
+      const refs = [];
+      (() => {
+        class Body { text = "x"; get size() { return 1; } }
+        const [bound, given] = [new Body(), new Body()];
+        refs.push(new WeakRef(bound), new WeakRef(given));
+        log.with({ bound }).debug("m", { given });
+      })();
+      await new Promise((resume) => setTimeout(resume));
+      gc();
+      console.log(refs.map((ref) => !!ref.deref()).join(), log.enabled("debug"));`;
+    expect((await runScript(source, { flags: ["--expose-gc"] })).stdout).toBe("false,false true\n");
+  });
+});
