@@ -9,10 +9,10 @@ const BUILDS_ON = {
   "@teelog/encoder-logfmt": ["encoder-json"],
   "@teelog/sink-stderr": ["sink-file"],
   "@teelog/sink-rotating": ["sink-file"],
-  "@teelog/sink-network": ["sink-stderr", "sink-file"],
+  "@teelog/sink-network": ["sink-file"],
   "@teelog/adapter-http": ["context"],
   "@teelog/pino": ["adapter-pino", "encoder-json", "redact", "sink-file", "sink-stderr"],
-  "@teelog/viewer": ["encoder-console", "encoder-json", "encoder-logfmt"],
+  "@teelog/viewer": ["encoder-console", "encoder-json"],
 };
 
 /** Inside core, a folder imports only from its own floor and those beneath it. */

@@ -42,7 +42,12 @@ export async function bundleEntries(format, folder) {
   }
   for (const name of readdirSync("src").filter((name) => name.endsWith(".cts"))) {
     const file = `${folder}/${basename(name, ".cts")}.cjs`;
-    await bundle(`./src/${name}`, { external: isPackage }, { format: "cjs", file });
+    // What it imports is an entry beside it, so that both share one copy.
+    await bundle(
+      `./src/${name}`,
+      { external: (_id, importer) => !!importer },
+      { format: "cjs", file },
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { Writable } from "node:stream";
-import type { Level, LevelName, Logger } from "@teelog/core";
+import { type Level, type LevelName, type Logger, textCodecs } from "@teelog/core";
 import { entryLevel } from "./entry-level.js";
 
 /** UTF-16 code units: at three bytes each, still within the default limit on a string. */
@@ -13,7 +13,7 @@ export function lineWriter(log: Logger, level?: LevelName | Level): Writable {
   const number = entryLevel("lineWriter", log, level);
   // The caller and the stack would only ever point into Node's streams.
   const logger = log.withOptions({ caller: false, stackLevel: "silent" });
-  const decoder = new TextDecoder();
+  const decoder = new (textCodecs().TextDecoder)();
   let pending = "";
 
   /** Logs pieces of `text` until no more than `keep` code units are left, and returns those. */

@@ -1,6 +1,6 @@
 import type { Logger } from "@teelog/core";
 
-export { type HttpLogger, type HttpLoggerOptions, httpLogger } from "./http-logger.js";
+export { errorLogger, type HttpLogger, type HttpLoggerOptions, httpLogger } from "./http-logger.js";
 export { type LevelHandlerOptions, levelHandler } from "./level-handler.js";
 
 declare module "http" {

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
+import type { Outcome } from "./request-log.js";
 
 /** Calls `listener` once: when the response has been sent, or when it no longer can be. */
 export function onRequestEnd(
@@ -28,6 +29,14 @@ export function onRequestEnd(
     res.on("close", abort);
     if (socket && !res.socket) queue = queueOf(socket).add(abort);
   }
+}
+
+export function outcomeOf(res: ServerResponse, aborted: boolean): Outcome {
+  const errored: NodeJS.ErrnoException | null = res.errored;
+  // Node 24 destroys the waiting responses of a pipeline like this when their client leaves.
+  const clientLeft = !res.socket && errored?.code === "ECONNRESET";
+  const error = res.err ?? (errored && !clientLeft ? errored : undefined);
+  return { status: aborted && !res.headersSent ? undefined : res.statusCode, aborted, error };
 }
 
 const isBroken = (socket: Socket | undefined): boolean => !!(socket?.destroyed || socket?.errored);

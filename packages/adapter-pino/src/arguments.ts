@@ -19,7 +19,12 @@ export function toFields(value: unknown): Fields {
 
 /** Reads `(message, ...args)`, `(fields, message?, ...args)` or `(error, message?, ...args)`. */
 export function readArguments(args: unknown[]): [message: string | undefined, fields: Fields] {
-  const hasFields = typeof args[0] === "object" || args[0] === undefined;
+  const [first, second] = args;
+  // The two commonest calls need no argument moved.
+  if (args.length === 1 && typeof first === "string") return [first, NO_FIELDS];
+  if (args.length === 2 && typeof second === "string" && isObject(first))
+    return [second, toFields(first)];
+  const hasFields = typeof first === "object" || first === undefined;
   const fields = hasFields ? toFields(args.shift()) : NO_FIELDS;
   const template = args.shift();
   if (typeof template === "string") return [format(template, args), withStrays(fields, args)];

@@ -1,187 +1,216 @@
-import {
-  callModes,
-  checkOptions,
-  createReporter,
-  type Fields,
-  Level,
-  type Logger,
-  Scope,
-  toPlain,
-} from "@teelog/core";
-import { readArguments, toFields } from "./arguments.js";
-import { LEVEL_MAPPING, LEVELS, readLevel, SILENT } from "./levels.js";
-import { LoweredCore } from "./lowered-core.js";
-import { addSerializers, DEFAULT_SERIALIZERS, serialize } from "./serializers.js";
+import { callModes, checkOptions, createReporter, type Logger, toPlain } from "@teelog/core";
+import { readArguments } from "./arguments.js";
+import type { ChildOptions, Dialect } from "./dialect.js";
+import { type LevelMapping, levelOf, readLevel, STANDARD } from "./levels.js";
+import { serialize } from "./serializers.js";
+import { State } from "./state.js";
 import type { PinoFacade, PinoFacadeOptions, Serializers } from "./types.js";
-
-const OPTION_NAMES = ["level", "serializers", "msgPrefix"];
-/** Options of pino's `child` that would change what is written, with what to do in their place. */
-const UNSUPPORTED = Object.entries({
-  redact: "wrap the logger's core in redact()",
-  formatters: "configure the encoder, or wrap the core in transform()",
-  customLevels: "use trace, debug, info, warn, error or fatal",
-});
 
 /** Returns `log` with the interface of pino, for Fastify and other code written against it. */
 export function pinoFacade(log: Logger, options: PinoFacadeOptions = {}): PinoFacade {
   if (typeof log?.withOptions !== "function") {
     throw new TypeError("pinoFacade: the first argument must be a Logger");
   }
-  checkOptions("pinoFacade", options, OPTION_NAMES);
-  // Two frames lie between the user's line and the logger: a level's method, and `#write`.
-  return new Facade(log.withOptions({ callerSkip: 2 }), options);
+  checkOptions("pinoFacade", options, ["level", "serializers", "msgPrefix"]);
+  // Two frames lie between the user's line and the logger: a level's method, and `write`.
+  return facadeOf(
+    new State(log.withOptions({ callerSkip: 2 }), options, undefined),
+    Object.prototype,
+  );
 }
 
-/** A threshold that was set on a facade, or else the way to its parent's. */
-interface Threshold {
-  level: Level | undefined;
-  readonly parent: Threshold | undefined;
+/** Like `pinoFacade`, in a dialect. `log` is made with no level of its own. */
+export function dialectFacade(log: Logger, options: ChildOptions, dialect: Dialect): PinoFacade {
+  return facadeOf(new State(log, options, dialect), dialect.prototype);
+}
+
+// Not a private field, since programs wrap pino's loggers with `Object.create` and with proxies.
+const STATE = Symbol("state");
+const NO_OPTIONS: ChildOptions = {};
+/** A child inherits what was set on its parent, unless that would make a chain of prototypes long. */
+const MAX_INHERITANCE = 16;
+
+function facadeOf(state: State, base: object): PinoFacade {
+  const methods = Object.create(
+    withPinoSymbols(base),
+    Object.getOwnPropertyDescriptors(Facade.prototype),
+  );
+  const facade: Facade = Object.create(methods);
+  facade[STATE] = state;
+  addMethods(facade, state.levels);
+  return facade;
+}
+
+/** Gives a logger a method for each level that is not pino's own, and none for those that it lacks. */
+function addMethods(facade: Facade, { values }: LevelMapping): void {
+  for (const name of Object.keys({ ...STANDARD, ...values })) {
+    const value = values[name];
+    if (value === STANDARD[name as "info"]) continue;
+    const method = function (this: Facade, ...args: unknown[]): void {
+      write(this, value as number, args);
+    };
+    Object.defineProperty(facade, name, {
+      value: value === undefined ? undefined : method,
+      writable: true,
+      configurable: true,
+    });
+  }
+}
+
+/**
+ * pino-http reads two things from a logger under pino's private symbols. Each installed pino has its
+ * own, so they are known by name, at the end of the prototype chain where no other lookup comes.
+ */
+function withPinoSymbols(base: object): object {
+  const json = (value: unknown): string => String(JSON.stringify(toPlain(value)));
+  return new Proxy(Object.create(base), {
+    get(target, key, receiver: Facade) {
+      const name = typeof key === "symbol" && key.description;
+      if (name === "pino.stringify") return json;
+      if (name === "pino.serializers") return receiver.serializers;
+      if (name === "pino.chindings")
+        return json(receiver.bindings()).replace(/^\{\}?|\}$/g, (brace) =>
+          brace === "{" ? "," : "",
+        );
+      return Reflect.get(target, key, receiver);
+    },
+  });
 }
 
 class Facade implements PinoFacade {
-  readonly #threshold: Threshold;
-  readonly #serializers: Serializers;
-  readonly #prefix: string | undefined;
-  #log: Logger;
-  /** `#log` for entries below its core's threshold, made when there is one. */
-  #lowered: Logger | undefined;
-  #bindings: Scope;
-
-  constructor(log: Logger, { level, serializers, msgPrefix }: PinoFacadeOptions, parent?: Facade) {
-    this.#log = log;
-    // As in pino, an empty level is no level.
-    const own = level || level === Level.Info ? readLevel(level) : undefined;
-    this.#threshold = { level: own, parent: parent ? parent.#threshold : undefined };
-    this.#serializers = addSerializers(parent?.serializers ?? DEFAULT_SERIALIZERS, serializers);
-    this.#prefix = msgPrefix ? (parent?.msgPrefix ?? "") + msgPrefix : parent?.msgPrefix;
-    this.#bindings = parent ? parent.#bindings : Scope.of();
-  }
+  declare [STATE]: State;
+  declare emit?: (event: string, ...args: unknown[]) => unknown;
 
   trace(...args: unknown[]): void {
-    Facade.#write(this, Level.Trace, args);
+    write(this, STANDARD.trace, args);
   }
 
   debug(...args: unknown[]): void {
-    Facade.#write(this, Level.Debug, args);
+    write(this, STANDARD.debug, args);
   }
 
   info(...args: unknown[]): void {
-    Facade.#write(this, Level.Info, args);
+    write(this, STANDARD.info, args);
   }
 
   warn(...args: unknown[]): void {
-    Facade.#write(this, Level.Warn, args);
+    write(this, STANDARD.warn, args);
   }
 
   error(...args: unknown[]): void {
-    Facade.#write(this, Level.Error, args);
+    write(this, STANDARD.error, args);
   }
 
   fatal(...args: unknown[]): void {
-    Facade.#write(this, Level.Fatal, args);
+    write(this, STANDARD.fatal, args);
   }
 
   silent(): void {}
 
   get level(): string {
-    return this.#lowestEnabled().name;
+    return this.levels.labels[this.levelVal] ?? "";
   }
 
   set level(level: string) {
-    this.#threshold.level = readLevel(level);
+    const state = this[STATE];
+    const [before, beforeValue] = [this.level, this.levelVal];
+    state.threshold.value = readLevel(level, state.levels, !!state.dialect);
+    this.emit?.("level-change", this.level, this.levelVal, before, beforeValue, this);
   }
 
   get levelVal(): number {
-    return this.#lowestEnabled().value;
+    return this[STATE].levelValue;
   }
 
-  get levels(): PinoFacade["levels"] {
-    return LEVEL_MAPPING;
+  get levels(): LevelMapping {
+    return this[STATE].levels;
   }
 
   get serializers(): Serializers {
-    return this.#serializers;
+    return this[STATE].serializers;
   }
 
   get msgPrefix(): string | undefined {
-    return this.#prefix;
+    return this[STATE].prefix;
   }
 
   isLevelEnabled(name: string): boolean {
-    const known = LEVELS.find((level) => level.name === name);
-    return !!known && !!this.#loggerFor(known.level)?.enabled(known.level);
+    const { values } = this.levels;
+    return Object.hasOwn(values, name) && this[STATE].isEnabled(values[name] as number);
   }
 
   child(bindings: object, options?: PinoFacadeOptions): PinoFacade {
-    // Frameworks pass options of their own, so only those that would be missed are refused.
-    for (const [name, advice] of options ? UNSUPPORTED : []) {
-      if ((options as Fields)[name]) throw new TypeError(`child: no option "${name}"; ${advice}`);
-    }
-    const child = new Facade(this.#log, options ?? {}, this);
-    child.setBindings(bindings);
+    const parent = this[STATE];
+    const { dialect, levels } = parent;
+    if (dialect && !bindings) throw new Error("missing bindings for child Pino");
+    const state = new State(parent.log, options ?? NO_OPTIONS, dialect, parent);
+    state.bind(bindings);
+    const inherits = state.depth < MAX_INHERITANCE;
+    const child: Facade = Object.create(inherits ? this : Object.getPrototypeOf(this));
+    child[STATE] = state;
+    if (!inherits || state.levels !== levels) addMethods(child, state.levels);
+    dialect?.onChild?.(child as never);
     return child;
   }
 
   bindings(): Record<string, unknown> {
-    return toPlain(this.#bindings.fields) as Record<string, unknown>;
+    return toPlain(this[STATE].bindings.fields) as Record<string, unknown>;
   }
 
   setBindings(bindings: object): void {
-    const { isDiscreet } = callModes;
-    callModes.isDiscreet = true;
-    try {
-      const fields = serialize(toFields(bindings), this.#serializers);
-      this.#bindings = this.#bindings.with(fields);
-      this.#log = this.#log.with(this.#bindings.latest);
-    } finally {
-      callModes.isDiscreet = isDiscreet;
-    }
-    this.#lowered = undefined;
+    this[STATE].bind(bindings);
   }
 
   flush(done?: () => void): void {
-    void this.#log.flush().then(() => done?.());
+    if (done !== undefined && done !== null && typeof done !== "function")
+      throw new Error("callback must be a function");
+    void this[STATE].log.flush().then(() => done?.());
   }
+}
 
-  /** Static, because a method that was passed as a callback has no facade, and must not throw. */
-  static #write(facade: Facade, level: Level, args: unknown[]): void {
-    const { isDiscreet, skipsRecorder } = callModes;
-    try {
-      callModes.isDiscreet = true;
-      callModes.skipsRecorder = facade.#chosenThreshold() !== undefined;
-      const log = facade.#loggerFor(level);
-      if (!log) return;
-      const [message, fields] = readArguments(args);
-      const text = message === undefined ? "" : (facade.#prefix ?? "") + message;
-      log.log(level, text, serialize(fields, facade.#serializers));
-      if (level === Level.Fatal) void log.flush();
-    } catch (cause) {
-      const advice = "pass (x) => log.info(x) as a callback, not log.info";
-      const reason = facade instanceof Facade ? "its arguments cannot be read" : advice;
-      createReporter().report(new Error(`an entry was lost: ${reason}`, { cause }));
-    } finally {
-      callModes.isDiscreet = isDiscreet;
-      callModes.skipsRecorder = skipsRecorder;
+/** A method that was passed as a callback has no logger, and must not throw. */
+function write(facade: Facade | undefined, value: number, args: unknown[]): void {
+  const state = facade?.[STATE];
+  const { isDiscreet, skipsRecorder } = callModes;
+  try {
+    const threshold = (state as State).chosen;
+    const { dialect, serializers, prefix } = state as State;
+    if (dialect !== undefined) {
+      speak(dialect, facade as Facade, value, threshold as number, args);
+      return;
     }
+    callModes.isDiscreet = true;
+    callModes.skipsRecorder = threshold !== undefined;
+    const log = state?.loggerFor(value, threshold);
+    if (log === undefined) return;
+    const [message, fields] = readArguments(args);
+    const text = message === undefined ? "" : prefix === undefined ? message : prefix + message;
+    log.log(levelOf(value), text, serialize(fields, serializers));
+    if (value === STANDARD.fatal) void log.flush();
+  } catch (cause) {
+    const advice = "pass (x) => log.info(x) as a callback, not log.info";
+    const reason = state ? `its arguments cannot be read, or a hook threw` : advice;
+    createReporter().report(new Error(`an entry was lost: ${reason}`, { cause }));
+  } finally {
+    callModes.isDiscreet = isDiscreet;
+    callModes.skipsRecorder = skipsRecorder;
   }
+}
 
-  /** The logger that takes entries of this level, if they are wanted. */
-  #loggerFor(level: Level): Logger | undefined {
-    const threshold = this.#chosenThreshold();
-    if (threshold !== undefined && level < threshold) return undefined;
-    if (this.#log.enabled(level)) return this.#log;
-    if (threshold === undefined) return undefined;
-    this.#lowered ??= this.#log.withOptions({ wrapCore: (core) => new LoweredCore(core) });
-    return this.#lowered;
-  }
-
-  #chosenThreshold(): Level | undefined {
-    let link = this.#threshold;
-    while (link.level === undefined && link.parent) link = link.parent;
-    return link.level;
-  }
-
-  #lowestEnabled(): { name: string; value: number } {
-    return LEVELS.find(({ level }) => this.#loggerFor(level)) ?? SILENT;
-  }
+function speak(
+  dialect: Dialect,
+  logger: Facade,
+  value: number,
+  threshold: number,
+  args: unknown[],
+): void {
+  if (threshold === Infinity) return;
+  const isWanted = dialect.passes(value, threshold);
+  if (!isWanted && !dialect.offersAll) return;
+  const { log, levels, serializers, formatters, prefix } = logger[STATE];
+  dialect.write(
+    log,
+    { logger, value, levels, serializers, formatters, prefix, threshold, isWanted },
+    args,
+  );
 }

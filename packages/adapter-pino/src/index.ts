@@ -1,2 +1,7 @@
-export { pinoFacade } from "./facade.js";
+// The parts that @teelog/pino is built from.
+export type { Call, ChildOptions, Dialect } from "./dialect.js";
+export { dialectFacade, pinoFacade } from "./facade.js";
+export { format } from "./format.js";
+export { levelOf, mappingOf, pinoNumber } from "./levels.js";
+export { isRequest, isResponse, serialize } from "./serializers.js";
 export type { PinoFacade, PinoFacadeOptions } from "./types.js";

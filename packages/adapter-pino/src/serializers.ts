@@ -1,4 +1,4 @@
-import { type Fields, lazy, mergeFields } from "@teelog/core";
+import { type Fields, lazy, mergeFields, NO_FIELDS } from "@teelog/core";
 import type { Serializer, Serializers } from "./types.js";
 
 /** What is read from a request or response of Node, Express or Fastify. */
@@ -31,12 +31,17 @@ function req(request: HttpMessage | undefined): unknown {
   const url = request.originalUrl ?? request.url;
   return {
     method,
-    // A query, and the authority of an absolute URL, are where secrets travel.
-    url: typeof url === "string" ? url.replace(/^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis, "") : url,
+    url: typeof url === "string" ? pathOf(url) : url,
     host: request.host ?? headers?.host,
     remoteAddress: request.ip ?? socket?.remoteAddress,
     remotePort: socket?.remotePort,
   };
+}
+
+/** A query, and the authority of an absolute URL, are where secrets travel. */
+function pathOf(url: string): string {
+  const isBare = url.charCodeAt(0) === 0x2f && !url.includes("?") && !url.includes("#");
+  return isBare ? url : url.replace(/^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis, "");
 }
 
 function res(response: HttpMessage | undefined): unknown {
@@ -66,9 +71,15 @@ export function addSerializers(inherited: Serializers, own: Serializers | undefi
 /** Returns `fields`, or a copy in which serializers have replaced their values. */
 export function serialize(fields: Fields, serializers: Serializers): Fields {
   let copy: Record<string, unknown> | undefined;
-  for (const key of Object.keys(serializers)) {
-    if (!Object.hasOwn(fields, key)) continue;
-    copy ??= mergeFields(fields);
+  if (fields === NO_FIELDS) return fields;
+  for (const key in fields) {
+    if (
+      serializers[key] === undefined ||
+      !Object.hasOwn(serializers, key) ||
+      !Object.hasOwn(fields, key)
+    )
+      continue;
+    copy ??= copyOf(fields);
     try {
       if (copy[key] !== undefined) copy[key] = serializers[key]?.(copy[key]);
     } catch (thrown) {
@@ -79,4 +90,13 @@ export function serialize(fields: Fields, serializers: Serializers): Fields {
     }
   }
   return copy ?? fields;
+}
+
+function copyOf(fields: Fields): Fields {
+  try {
+    // A plain spread would give each copy a shape of its own, which slows all who read it.
+    return { __proto__: Object.prototype, ...fields };
+  } catch {
+    return mergeFields(fields);
+  }
 }

@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import type { Fields } from "@teelog/core";
 
 /** One run of `withContext`. Every installed copy of teelog shares its layout, which may only grow. */
@@ -8,9 +7,20 @@ export interface Scope {
   readonly root: object;
 }
 
+/** What is used of an AsyncLocalStorage. */
+interface Storage {
+  getStore(): Scope | undefined;
+  run<T>(scope: Scope, run: () => T): T;
+}
+
 /** What every installed copy shares. The storage is made at the first use, since it slows promises. */
 interface Shared {
-  storage: AsyncLocalStorage<Scope> | undefined;
+  storage: Storage | undefined;
+}
+
+interface Platform {
+  readonly AsyncLocalStorage?: new () => Storage;
+  readonly process?: { getBuiltinModule?(name: string): Platform | undefined };
 }
 
 const realm = globalThis as Record<symbol, unknown>;
@@ -28,8 +38,33 @@ export function runningScope(): Scope | undefined {
 
 export function runInScope<T>(scope: Scope, run: () => T): T {
   if (!shared.storage) {
-    shared.storage = new AsyncLocalStorage<Scope>();
+    shared.storage = createStorage();
     realm[SCOPE] = () => runningScope()?.root;
   }
   return shared.storage.run(scope, run);
+}
+
+/** Node, Bun, Deno and Workers with `nodejs_compat` have the module, and Next's edge has a global. */
+function createStorage(): Storage {
+  const platform = globalThis as Platform;
+  const { AsyncLocalStorage } =
+    platform.process?.getBuiltinModule?.("node:async_hooks") ?? platform;
+  return AsyncLocalStorage ? new AsyncLocalStorage() : synchronousStorage();
+}
+
+/** Holds a scope until the first `await`. Holding it longer would lend it to other requests. */
+function synchronousStorage(): Storage {
+  let current: Scope | undefined;
+  return {
+    getStore: () => current,
+    run(scope, run) {
+      const outer = current;
+      current = scope;
+      try {
+        return run();
+      } finally {
+        current = outer;
+      }
+    },
+  };
 }

@@ -1,3 +1,5 @@
+import { textCodecs } from "./text-codecs.js";
+
 const BLOCK_BITS = 6;
 const BLOCK = 1 << BLOCK_BITS;
 const MAX_KEPT_VIEWS = 64;
@@ -57,6 +59,7 @@ export class ByteBuffer {
   writeString(text: string): void {
     this.reserve(text.length * 3);
     const free = this.length === 0 ? this.bytes : this.bytes.subarray(this.length);
+    utf8Encoder ??= new (textCodecs().TextEncoder)();
     this.length += utf8Encoder.encodeInto(text, free).written;
   }
 
@@ -67,7 +70,8 @@ export class ByteBuffer {
 
   /** Returns the content as text. */
   toString(): string {
-    return new TextDecoder().decode(this.bytes.subarray(0, this.length));
+    utf8Decoder ??= new (textCodecs().TextDecoder)();
+    return utf8Decoder.decode(this.bytes.subarray(0, this.length));
   }
 
   /** A view of at least `count` bytes. Making one costs more than copying a line, so they are kept. */
@@ -89,4 +93,5 @@ export class ByteBuffer {
   }
 }
 
-const utf8Encoder = /* @__PURE__ */ new TextEncoder();
+let utf8Encoder: TextEncoder | undefined;
+let utf8Decoder: TextDecoder | undefined;

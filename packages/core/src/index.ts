@@ -40,6 +40,7 @@ export {
 } from "./logger/logger.js";
 export type { ContextSource, LoggerOptions, TerminalAction } from "./logger/settings.js";
 export { checkOptions } from "./options.js";
+export { textCodecs } from "./text-codecs.js";
 export { isError } from "./thrown.js";
 export { atLevel, duration, lazy, reflect, stringer, utf8 } from "./values/field-helpers.js";
 export { mergeFields, NO_FIELDS } from "./values/fields.js";

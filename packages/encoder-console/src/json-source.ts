@@ -1,4 +1,4 @@
-import { escapeControls } from "@teelog/core";
+import { escapeControls, textCodecs } from "@teelog/core";
 
 export const QUOTE = 0x22;
 export const COMMA = 0x2c;
@@ -6,7 +6,7 @@ export const BACKSLASH = 0x5c;
 export const OPEN_ARRAY = 0x5b;
 export const OPEN_OBJECT = 0x7b;
 
-const decoder = /* @__PURE__ */ new TextDecoder();
+let decoder: TextDecoder | undefined;
 
 export const opens = (byte?: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;
 export const closes = (byte?: number): boolean => byte === 0x5d || byte === 0x7d;
@@ -48,7 +48,7 @@ export function childrenAfter(json: Uint8Array, start: number, isArray = false):
 /** Returns the JSON of `text` for `holds`: one character for each byte. */
 export function encodedString(text: string): string {
   const json = `"${escapeControls(text.replace(/["\\]/g, "\\$&"))}"`;
-  return String.fromCharCode(...new TextEncoder().encode(json));
+  return String.fromCharCode(...new (textCodecs().TextEncoder)().encode(json));
 }
 
 /** Whether the JSON has the bytes of `expected` at `start`. */
@@ -61,6 +61,7 @@ export function holds(json: Uint8Array, start: number, expected: string): boolea
 
 /** Returns the text of the string at `start`. */
 export function readString(json: Uint8Array, start: number): string {
+  decoder ??= new (textCodecs().TextDecoder)();
   return JSON.parse(decoder.decode(json.subarray(start, endOfString(json, start))));
 }
 

@@ -11,7 +11,15 @@ interface Stamp {
 }
 
 /** Writes the members of a line that come from the entry itself. */
-export class EntryParts {
+export interface Parts {
+  /** Starts the line with what comes before the fields. */
+  writeHead(writer: LineWriter, entry: Entry): number;
+  hasTail(entry: Entry): boolean;
+  writeTail(writer: LineWriter, at: number, entry: Entry): number;
+}
+
+/** zap's order: level, time, origin and message before the fields, and the stack after them. */
+export class EntryParts implements Parts {
   readonly #config: ResolvedEncoderConfig;
   readonly #timeFirst: boolean;
   readonly #level: Fragment | undefined;
@@ -36,7 +44,6 @@ export class EntryParts {
     this.#stack = optionalKey(config.stacktraceKey);
   }
 
-  /** Starts the line with what comes before the fields. */
   writeHead(writer: LineWriter, entry: Entry): number {
     const stamp = this.#stamps[entry.level + 2];
     // Under load many lines share a millisecond, and the last has left these bytes in place.
@@ -48,7 +55,11 @@ export class EntryParts {
     return this.#writeOriginAndMessage(writer, at, entry);
   }
 
-  writeStack(writer: LineWriter, at: number, stack: string): number {
+  hasTail({ stack }: Entry): boolean {
+    return stack !== undefined && stack !== "";
+  }
+
+  writeTail(writer: LineWriter, at: number, { stack }: Entry): number {
     return writeMember(writer, at, this.#stack, stack);
   }
 

@@ -89,7 +89,7 @@ export class JsonWriter extends LineWriter {
   }
 
   json(at: number, plain: unknown, room: number): number | undefined {
-    const text = escapeControls(stringify(plain));
+    const text = typeof plain === "bigint" ? `${plain}` : escapeControls(stringify(plain));
     return text.length * 3 > room ? undefined : writeRaw(at, text);
   }
 

@@ -13,7 +13,7 @@ import { NOTHING } from "./bytes/fragment.js";
 import { aside, line } from "./bytes/line.js";
 import type { ResolvedEncoderConfig } from "./config/resolve.js";
 import { type Context, createContext, hasKey, writeContext } from "./context.js";
-import { EntryParts } from "./entry-parts.js";
+import { EntryParts, type Parts } from "./entry-parts.js";
 import { type Format, rename } from "./formats/format.js";
 import type { LineWriter } from "./line-writer.js";
 
@@ -29,7 +29,7 @@ export function lineEncoder(
     maxLine: config.limits.line,
     renames: format.renames,
     rewriter: format.rewriter,
-    parts: new EntryParts(config, format.timeFirst ?? false, writer),
+    parts: format.parts?.(writer) ?? new EntryParts(config, format.timeFirst ?? false, writer),
     newWriter,
     writer,
   };
@@ -42,7 +42,7 @@ interface Family {
   readonly maxLine: number;
   readonly renames: Format["renames"];
   readonly rewriter: Format["rewriter"];
-  readonly parts: EntryParts;
+  readonly parts: Parts;
   readonly newWriter: () => LineWriter;
   writer: LineWriter;
 }
@@ -117,7 +117,7 @@ class LineEncoder implements Encoder {
       const isHeadWhole = !walker.overflowed;
       walker.start(maxLine);
       at = this.#writeFields(at, fields, layers);
-      if (entry.stack) at = parts.writeStack(writer, at, entry.stack);
+      if (parts.hasTail(entry)) at = parts.writeTail(writer, at, entry);
       if (!isHeadWhole || walker.overflowed) at = this.#writeInShares(entry, fields, layers);
       line.buffer.length = writer.finish(at);
       sink.writeBorrowed(line.buffer, entry);
@@ -141,14 +141,14 @@ class LineEncoder implements Encoder {
   #writeInShares(entry: Entry, fields: Fields, layers: Layers | undefined): number {
     const { writer, parts, maxLine } = this.#family;
     const { walker } = writer;
-    const { stack } = entry;
-    const isAlone = fields === NO_FIELDS && layers === undefined && !stack;
+    const hasTail = parts.hasTail(entry);
+    const isAlone = fields === NO_FIELDS && layers === undefined && !hasTail;
     walker.start(maxLine - this.#context.bytes.length, true);
     const head = walker.share(0, isAlone ? 0 : 1, () => parts.writeHead(writer, entry));
     walker.start(maxLine, true);
     const start = head + this.#context.bytes.length;
-    const end = walker.share(start, stack ? 1 : 0, () => this.#writeFields(head, fields, layers));
-    return stack ? parts.writeStack(writer, end, stack) : end;
+    const end = walker.share(start, hasTail ? 1 : 0, () => this.#writeFields(head, fields, layers));
+    return hasTail ? parts.writeTail(writer, end, entry) : end;
   }
 
   // A closure in `with` or `#lend` themselves would cost every call an allocation.

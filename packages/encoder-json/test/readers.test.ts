@@ -15,6 +15,7 @@ describe("gcp", () => {
     ["a field", (log) => log.error("m", error)],
     ["with", (log) => log.with({ error }).with({ a: 1 }).error("m")],
     ["a call that replaces it", (log) => log.with({ other: new Error("b") }).error("m", error)],
+    ["the second of two", (log) => log.error("m", { earlier: new Error("b"), error })],
     ["a namespace", (log) => log.namespace("n").error("m", error)],
     ["with in a namespace", (log) => log.namespace("n").with({ error }).error("m")],
     ["the facade", (log) => pinoFacade(log).error(error)],

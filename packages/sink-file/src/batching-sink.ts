@@ -9,9 +9,10 @@ import {
 import { Allowance, PAUSE_MS } from "./allowance.js";
 import { Batch } from "./batch.js";
 import { type Buffering, BY_TURN, readBuffering, UNBUFFERED } from "./buffering.js";
+import { failure } from "./failure.js";
 import type { LocalSink, LocalSinkOptions, SinkStats } from "./local-sink.js";
 import { hold, isEnding, makeWay, release, watchProcess } from "./pending.js";
-import { failure, inWorkerThread, steadyNow } from "./platform.js";
+import { inWorkerThread, steadyNow } from "./platform.js";
 import { Tally } from "./tally.js";
 import { wakeAfter, wakeAfterTurn } from "./wake-up.js";
 

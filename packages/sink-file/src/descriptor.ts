@@ -1,7 +1,8 @@
 import type { Batch } from "./batch.js";
 import type { Output } from "./batching-sink.js";
+import { codeOf } from "./failure.js";
 import { endsMidLine, NEWLINE } from "./half-line.js";
-import { codeOf, fs, sleep, steadyNow } from "./platform.js";
+import { fs, sleep, steadyNow } from "./platform.js";
 
 /** The most that Linux writes to a pipe in one piece, whatever other processes do. */
 const PIPE_BUF = 4096;

@@ -1,4 +1,5 @@
-import { codeOf, fs } from "./platform.js";
+import { codeOf } from "./failure.js";
+import { fs } from "./platform.js";
 
 export const NEWLINE = 10;
 

@@ -2,8 +2,9 @@ import type { BigIntStats } from "node:fs";
 import type { Batch } from "./batch.js";
 import type { Output, Report } from "./batching-sink.js";
 import { Descriptor } from "./descriptor.js";
+import { failure } from "./failure.js";
 import { type Owner, openForAppend, parseMode, resolvePath, syncFolder } from "./open-file.js";
-import { failure, fs, paths, steadyNow } from "./platform.js";
+import { fs, paths, steadyNow } from "./platform.js";
 
 /** How long a file is trusted to be at its path after it was last seen there. */
 const TRUST_MS = 10;

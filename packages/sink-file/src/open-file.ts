@@ -1,5 +1,6 @@
 import { expandPath } from "./expand-path.js";
-import { codeOf, fs, paths } from "./platform.js";
+import { codeOf } from "./failure.js";
+import { fs, paths } from "./platform.js";
 import { refusal } from "./units.js";
 
 /** Makes a path absolute, so that a later `chdir` does not move the log. */

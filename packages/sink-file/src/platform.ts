@@ -18,13 +18,3 @@ export function inWorkerThread(): boolean {
   // Node marks what a worker may not call, which spares loading node:worker_threads.
   return "disabled" in process.abort;
 }
-
-export function codeOf(fault: unknown): string | undefined {
-  return (fault as NodeJS.ErrnoException | undefined)?.code;
-}
-
-/** Returns an error that says what failed and why, and keeps the system's `code`. */
-export function failure(what: string, cause: unknown): Error {
-  const reason = (cause as Error | undefined)?.message ?? String(cause);
-  return Object.assign(new Error(`${what}: ${reason}`, { cause }), { code: codeOf(cause) });
-}

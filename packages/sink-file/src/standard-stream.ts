@@ -1,8 +1,8 @@
 import { createReporter } from "@teelog/core";
 import { Batch } from "./batch.js";
 import { Descriptor } from "./descriptor.js";
+import { failure } from "./failure.js";
 import { isExiting } from "./pending.js";
-import { failure } from "./platform.js";
 
 export type StreamName = "stdout" | "stderr";
 

@@ -1,5 +1,5 @@
+import { codeOf, failure } from "./failure.js";
 import type { SinkStats } from "./local-sink.js";
-import { codeOf, failure } from "./platform.js";
 
 /** Counts a sink's entries, and reports each outage once. */
 export class Tally {

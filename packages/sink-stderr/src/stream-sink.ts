@@ -1,16 +1,9 @@
-import { checkOptions, createReporter, type ErrorHandler, type Sink } from "@teelog/core";
-import { parseDuration, parseSize, type SinkStats, Tally } from "@teelog/sink-file";
+import { checkOptions, type Sink } from "@teelog/core";
+import { Outlet, type QueueOptions, type SinkStats } from "@teelog/sink-file/delivery";
 import { Channel, type Stream } from "./channel.js";
 
 /** Options of `streamSink`. */
-export interface StreamSinkOptions {
-  /** How much may wait for a slow stream before lines are dropped. `"8MiB"` by default. */
-  readonly maxBuffered?: number | string;
-  /** How long `flush()` and `close()` wait for the stream. `"5s"` by default. */
-  readonly flushTimeout?: number | string;
-  /** Receives this sink's faults, in place of the logger's `onError`. */
-  readonly onError?: ErrorHandler;
-}
+export interface StreamSinkOptions extends QueueOptions {}
 
 /** A sink on a Node stream. Its methods never throw or reject. */
 export interface StreamSink extends Sink {
@@ -22,43 +15,25 @@ export interface StreamSink extends Sink {
   stats(): SinkStats;
 }
 
-/** A timer set for any longer fires at once. */
-const MAX_TIMEOUT = 2 ** 31 - 1;
-
 /** Returns a sink that writes to any Node `Writable`, holding a bounded backlog while it lags. */
 export function streamSink(writable: Stream, options: StreamSinkOptions = {}): StreamSink {
-  checkOptions("streamSink", options, ["maxBuffered", "flushTimeout", "onError"]);
+  checkOptions("streamSink", options, Outlet.options);
   if (typeof writable?.write !== "function" || typeof writable.on !== "function") {
     throw new TypeError("streamSink: the stream must be a Node Writable, such as a socket");
   }
-  const maxBuffered = parseSize("maxBuffered", options.maxBuffered ?? "8MiB");
-  const timeout = parseDuration("flushTimeout", options.flushTimeout ?? "5s");
-  const { report, reportTo } = createReporter(options.onError);
-  const tally = new Tally("the stream", report);
-  const channel = Channel.of(writable, tally);
-
-  function flush(): void | Promise<void> {
-    if (channel.backlog === 0) return undefined;
-    return new Promise((resolve) => {
-      const finish = (): void => {
-        clearTimeout(timer);
-        resolve();
-      };
-      const cancel = channel.whenSettled(finish);
-      const giveUp = (): void => {
-        cancel();
-        report(new Error(`the stream has not taken ${channel.backlogText} after ${timeout} ms`));
-        resolve();
-      };
-      const timer = setTimeout(giveUp, Math.min(timeout, MAX_TIMEOUT));
-    });
-  }
-
+  const channel = Channel.of(writable);
+  const outlet = new Outlet("the stream", channel.backlog, options);
+  channel.latest ??= outlet;
   return {
-    write: (line) => channel.send(line, tally, maxBuffered),
-    flush,
-    close: flush,
-    stats: () => tally.stats(),
-    reportTo,
+    write(line) {
+      const { whyClosed } = channel;
+      channel.latest = outlet;
+      if (whyClosed) outlet.drop(1, whyClosed);
+      else outlet.add(line);
+    },
+    flush: () => outlet.flush(),
+    close: () => outlet.flush(),
+    stats: () => outlet.stats(),
+    reportTo: outlet.reporter.reportTo,
   };
 }

@@ -9,6 +9,7 @@ import {
   Logger,
   type LoggerOptions,
   levelName,
+  textCodecs,
   toPlain,
 } from "@teelog/core";
 
@@ -35,7 +36,7 @@ const METHODS = ["diagnostic", "annotate", "comment", "log"];
 export function testLogger(output: TestOutput = console, options: TestLoggerOptions = {}): Logger {
   const { level = "debug", encoder = defineEncoder(format), ...loggerOptions } = options;
   const print = printerOf(output);
-  const decoder = new TextDecoder();
+  const decoder = new (textCodecs().TextDecoder)();
   const sink = { write: (line: Uint8Array) => print(decoder.decode(line).replace(/\r?\n$/, "")) };
   return new Logger(createCore({ encoder, sink, level }), { onFatal: "throw", ...loggerOptions });
 }

@@ -1,4 +1,5 @@
 import type { Fields } from "../contracts.js";
+import { Level, levelNamed } from "../levels/level.js";
 import { isError } from "../thrown.js";
 import { asMessage } from "../values/errors.js";
 import { copySymbols, freeKey, mergeFields, NO_FIELDS } from "../values/fields.js";
@@ -6,9 +7,21 @@ import { put } from "../values/properties.js";
 import { fieldsOf } from "../values/stand-in.js";
 
 /** Returns the fields for a call's second argument, whatever JavaScript put there. */
-export function toFields(value: unknown): Fields {
+export function toFields(value: unknown, level: Level = Level.Info): Fields {
   if (value === undefined || value === null) return NO_FIELDS;
-  return fieldsOf(value) ?? { args: [value] };
+  // Beside a failure, what has no members is most likely what a `catch` has caught.
+  return fieldsOf(value) ?? (level >= Level.Error ? { error: value } : { args: [value] });
+}
+
+/**
+ * Whether `log(first, ...rest)` is Nest's `log(message, context?)`. Nest's types accept a plain
+ * logger, and its contexts are the names of classes.
+ */
+export function isNestCall(first: unknown, rest: readonly unknown[]): boolean {
+  if (typeof first === "string" && levelNamed(first.trim()) !== undefined) return false;
+  const last = rest.at(-1);
+  const isWord = typeof first !== "object" && /^\w*$/.test(String(first));
+  return !isWord || rest.length === 0 || (typeof last === "string" && /^[A-Z]\w+$/.test(last));
 }
 
 /** Adds values that have no key to `fields`, as the array `args`. */

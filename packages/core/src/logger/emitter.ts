@@ -72,7 +72,7 @@ export class Emitter implements EmitterSource {
       const entry = this.#entry(level, message);
       const writer = this.core.check(entry);
       if (!writer) return;
-      const given = toFields(fields);
+      const given = toFields(fields, level);
       this.#write(writer, this.#locate(entry, boundary, given), given);
     } catch (fault) {
       this.report(fault);

@@ -3,7 +3,7 @@ import { Level, type LevelName, parseLevel } from "../levels/level.js";
 import { checkOptions, demand } from "../options.js";
 import { messageOf } from "../thrown.js";
 import type { FieldValue } from "../values/helper.js";
-import { readArguments } from "./arguments.js";
+import { isNestCall, readArguments } from "./arguments.js";
 import type { Boundary } from "./call-site.js";
 import { DETACHED } from "./detached.js";
 import { Emitter, type EmitterSource } from "./emitter.js";
@@ -24,7 +24,13 @@ export type SchemaFields<Schema> = {
  */
 export type SugaredLogger = Sugar<Logger>;
 
-type LogArguments<Schema> = [message: string | Error, fields?: SchemaFields<Schema> | Error];
+/** Lets `unknown` pass, as a `catch` gives it, and no other type. */
+type Caught<T> = unknown extends T ? T : never;
+
+type LogArguments<Schema, M, F> = [
+  message: string | Error | Caught<M>,
+  fields?: SchemaFields<Schema> | Error | Caught<F>,
+];
 
 /** An entry that some core wants, waiting for its fields. */
 export interface CheckedEntry<Schema = object> {
@@ -73,37 +79,37 @@ export class Logger<Schema = object> {
   }
 
   /** Logs the finest detail. */
-  trace(...args: LogArguments<Schema>): void {
+  trace<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
     Logger.#ifEnabled(this, Level.Trace)?.emit(Level.Trace, methods.trace, ...args);
   }
 
   /** Logs detail that is usually off in production. */
-  debug(...args: LogArguments<Schema>): void {
+  debug<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
     Logger.#ifEnabled(this, Level.Debug)?.emit(Level.Debug, methods.debug, ...args);
   }
 
   /** Logs an ordinary event. */
-  info(...args: LogArguments<Schema>): void {
+  info<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
     Logger.#ifEnabled(this, Level.Info)?.emit(Level.Info, methods.info, ...args);
   }
 
   /** Logs something unusual that needs no action yet. */
-  warn(...args: LogArguments<Schema>): void {
+  warn<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
     Logger.#ifEnabled(this, Level.Warn)?.emit(Level.Warn, methods.warn, ...args);
   }
 
   /** Logs a failure. */
-  error(...args: LogArguments<Schema>): void {
+  error<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
     Logger.#ifEnabled(this, Level.Error)?.emit(Level.Error, methods.error, ...args);
   }
 
   /** Logs what should never happen, then panics in development only. */
-  dpanic(...args: LogArguments<Schema>): void {
+  dpanic<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
     Logger.#logAndAct(this, Level.DPanic, methods.dpanic, args);
   }
 
   /** Logs, then throws, or does what `onPanic` says, even when the level is off. */
-  panic(...args: LogArguments<Schema>): void {
+  panic<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
     Logger.#logAndAct(this, Level.Panic, methods.panic, args);
   }
 
@@ -111,16 +117,25 @@ export class Logger<Schema = object> {
    * Logs, flushes and exits with 1, or does what `onFatal` says, even when the level is off.
    * Remote cores get 2 s to flush, so await the call to stop the code after it.
    */
-  fatal(...args: LogArguments<Schema>): Promise<void> {
+  fatal<M = never, F = never>(...args: LogArguments<Schema, M, F>): Promise<void> {
     return Promise.resolve(Logger.#logAndAct(this, Level.Fatal, methods.fatal, args)).then(
       () => {},
     );
   }
 
   /** Logs at any level, and never panics or exits. */
-  log(level: LevelName | Level, ...args: LogArguments<Schema>): void {
+  log<M = never, F = never>(level: LevelName | Level, ...args: LogArguments<Schema, M, F>): void {
+    if (typeof level !== "number" && isNestCall(level, args)) {
+      Logger.#ifEnabled(this, Level.Info)?.emit(Level.Info, methods.log, level, ...args);
+      return;
+    }
     const number = Logger.#readLevel(this, level);
     Logger.#ifEnabled(this, number)?.emit(number, methods.log, ...args);
+  }
+
+  /** @internal What Nest calls for its finest level, and skips in silence if a logger lacks it. */
+  verbose(message: unknown, ...rest: unknown[]): void {
+    Logger.#ifEnabled(this, Level.Trace)?.emit(Level.Trace, methods.verbose, message, ...rest);
   }
 
   /** Whether entries of this level can be taken. */

@@ -1,4 +1,5 @@
 import { type Level, type LevelName, parseLevel } from "../levels/level.js";
+import { textCodecs } from "../text-codecs.js";
 import { type FieldValue, Helper } from "./helper.js";
 
 /** A length of time in milliseconds, written by the encoder's `durationEncoder`. */
@@ -35,5 +36,5 @@ export function stringer(value: unknown): FieldValue<string> {
 
 /** Bytes written as UTF-8 text, where they would otherwise be base64. */
 export function utf8(bytes: ArrayBuffer | ArrayBufferView): FieldValue<string> {
-  return { toJSON: () => new TextDecoder().decode(bytes as ArrayBuffer) };
+  return { toJSON: () => new (textCodecs().TextDecoder)().decode(bytes as ArrayBuffer) };
 }

@@ -1,4 +1,5 @@
 import type { Fields } from "../contracts.js";
+import { textCodecs } from "../text-codecs.js";
 import { tagOf } from "../thrown.js";
 import { TRUNCATED } from "./markers.js";
 import { put } from "./properties.js";
@@ -33,6 +34,11 @@ const isFetched = (value: Shape): boolean => can(value, "arrayBuffer") && can(va
 const isIncoming = (value: Shape | undefined): boolean =>
   can(value, "on") && Array.isArray(value?.rawHeaders);
 
+/** Only an own property counts, since what pino's serializers give has a getter `raw`. */
+function wrapped(value: Shape, key: string): Shape | undefined {
+  return Object.hasOwn(value, "raw") ? value.raw : value[key];
+}
+
 /** Returns the method, URL and peer of a request of any kind, or undefined for another object. */
 export function describeRequest(value: Shape): Fields | undefined {
   // follow-redirects, under axios, wraps Node's request.
@@ -54,7 +60,7 @@ export function describeRequest(value: Shape): Fields | undefined {
     return { method, url: bareUrl(url), ...peerOf(value.socket) };
   }
   // Fastify and Hono keep the platform's request as `raw`, and Koa as `req`.
-  const inner = value.raw ?? value.req;
+  const inner = wrapped(value, "req");
   const isWrapper = inner && (isIncoming(inner) || can(inner, "on") || isFetched(inner));
   const isSuperagent = can(value, "then") && can(value, "redirects");
   const isLive = isIncoming(value) || (can(value, "on") && value.headers && value.socket);
@@ -85,7 +91,7 @@ export function describeResponse(value: Shape): Fields | undefined {
     return { status, url: bareUrl(value.url) ?? (value.req && describeRequest(value.req)?.url) };
   }
   // What a server sends: Node's response, or Fastify's or Koa's around it.
-  return can(value.raw ?? value.res ?? value, "writeHead") ? { status } : undefined;
+  return can(wrapped(value, "res") ?? value, "writeHead") ? { status } : undefined;
 }
 
 function axiosRequest({ method, baseURL, url }: Shape): Fields {
@@ -151,7 +157,7 @@ function startOfBody(body: unknown): string | undefined {
   else if (ArrayBuffer.isView(body) || tagOf(body) === "ArrayBuffer") {
     const { buffer = body, byteOffset = 0, byteLength } = body as Shape;
     const length = Math.min(byteLength, MAX_BODY_BYTES + 4);
-    text = new TextDecoder().decode(new Uint8Array(buffer, byteOffset, length));
+    text = new (textCodecs().TextDecoder)().decode(new Uint8Array(buffer, byteOffset, length));
   } else text = startOfJson(body);
   if (!text) return undefined;
   const length = fittingLength(text, MAX_BODY_BYTES, MAX_BODY_BYTES);

@@ -25,6 +25,8 @@ export interface ValueOptions {
   /** Writes an Error; `structured` by default. */
   readonly errorEncoder?: ErrorEncoder;
   readonly limits?: Partial<Limits>;
+  /** Makes all values follow `JSON.stringify`, as inside `reflect`, with a bigint as a number. */
+  readonly native?: boolean;
 }
 
 export type ValueRules = Required<ValueOptions> & { readonly limits: Limits };
@@ -52,7 +54,7 @@ export function valueRules(options: ValueOptions = {}): ValueRules {
   const known = typeof errorEncoder === "function" || ERROR_FORMS.includes(errorEncoder);
   if (!known) demand(false, `errorEncoder "${errorEncoder}"`, `one of ${ERROR_FORMS.join(", ")}`);
   const limits = resolveLimits(options.limits);
-  return { timeEncoder, durationEncoder, errorEncoder, limits };
+  return { timeEncoder, durationEncoder, errorEncoder, limits, native: options.native === true };
 }
 
 /** The highest of each limit that any encoder has. A copy cannot know which one it will reach. */

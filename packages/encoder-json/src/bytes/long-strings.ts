@@ -1,4 +1,4 @@
-import { isControl } from "@teelog/core";
+import { isControl, textCodecs } from "@teelog/core";
 import { HIGH_BITS, plainBits, writeEach, writeEscape } from "./characters.js";
 import { line, reserve } from "./line.js";
 
@@ -11,16 +11,19 @@ const REPLACEMENT = 0xfffd;
 const storage = /* @__PURE__ */ new ArrayBuffer(CHUNK_BYTES + 8);
 const source = /* @__PURE__ */ new DataView(storage);
 const chunk = /* @__PURE__ */ new Uint8Array(storage, 0, CHUNK_BYTES);
-const encoder = /* @__PURE__ */ new TextEncoder();
+/** Made at its first use, so that the import needs no TextEncoder. */
+let encoder: TextEncoder | undefined;
 
 /** Writes text that needs no escaping, and makes room for it. */
 export function writeRaw(at: number, text: string): number {
   reserve(at, text.length * 3);
+  encoder ??= new (textCodecs().TextEncoder)();
   return at + encoder.encodeInto(text, line.bytes.subarray(at)).written;
 }
 
 /** Writes what `writeEach` does, but lets the platform make the UTF-8. */
 export function writeLong(start: number, text: string): number {
+  encoder ??= new (textCodecs().TextEncoder)();
   let at = start;
   for (let rest = text; ; ) {
     const { read, written } = encoder.encodeInto(rest, chunk);

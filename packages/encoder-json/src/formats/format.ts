@@ -1,6 +1,8 @@
 import { type Entry, type Fields, mergeFields } from "@teelog/core";
 import type { EncoderConfig } from "../config/encoder-config.js";
 import type { ResolvedEncoderConfig } from "../config/resolve.js";
+import type { Parts } from "../entry-parts.js";
+import type { LineWriter } from "../line-writer.js";
 
 /** What a `format` presets. */
 export interface Format {
@@ -18,6 +20,8 @@ export interface Format {
   /** Top-level fields that the reader knows by other keys, and sometimes in another form. */
   readonly renames?: readonly [from: string, to: string, convert?: (value: unknown) => unknown][];
   readonly rewriter?: Rewriter;
+  /** Takes the place of the usual head and tail. */
+  readonly parts?: (writer: LineWriter) => Parts;
 }
 
 /** Puts an entry's error where the reader looks for it. */

@@ -18,7 +18,7 @@ function errorIn(fields: Fields): unknown {
   const objects = [fields];
   try {
     for (const object of objects) {
-      for (const key of Object.keys(object)) {
+      for (const key of ["error", "err", ...Object.keys(object)]) {
         const value = Object.getOwnPropertyDescriptor(object, key)?.value;
         if (isError(value)) return value;
         if (typeof value !== "object" || value === null || value.toLog || value.toJSON) continue;

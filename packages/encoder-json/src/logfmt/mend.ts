@@ -1,3 +1,4 @@
+import { textCodecs } from "@teelog/core";
 import { line } from "../bytes/line.js";
 import { writeRaw } from "../bytes/long-strings.js";
 
@@ -11,7 +12,9 @@ const HEADROOM = 64;
  * all fits in `room` bytes. Returns the new end.
  */
 export function mend(end: number, room: number): number {
-  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(line.bytes.subarray(0, end));
+  const text = new (textCodecs().TextDecoder)("utf-8", { ignoreBOM: true }).decode(
+    line.bytes.subarray(0, end),
+  );
   const counts = new Map<string, number>();
   const free = (key: string): string => {
     let count = (counts.get(key) ?? 0) + 1;

@@ -1,3 +1,4 @@
+import { textCodecs } from "@teelog/core";
 import { QUOTE } from "../bytes/characters.js";
 import { type Fragment, fragmentOf, writeFragment } from "../bytes/fragment.js";
 import { line, reserve } from "../bytes/line.js";
@@ -62,7 +63,7 @@ export class PairWriter extends LineWriter {
       return this.literal(at, (value ?? null) as null);
     // A part with members has keys that no cache has seen.
     this.#paths.mayRepeat = true;
-    const prefix = new TextDecoder().decode(line.bytes.subarray(start, at - 1));
+    const prefix = new (textCodecs().TextDecoder)().decode(line.bytes.subarray(start, at - 1));
     let end = start;
     for (const [name, member] of Object.entries(value)) {
       const inner = fragmentOf((from) => writeRaw(from, `${prefix}.${keyText(name)}=`));

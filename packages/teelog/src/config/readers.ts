@@ -114,3 +114,12 @@ export function record(
     return Object.fromEntries(entries.filter(([, result]) => result !== undefined));
   };
 }
+
+/** Reads options that are written as a URL's query. */
+export function optionsIn(query: string, readers: Readonly<Record<string, Reader>>): object {
+  const params = new URLSearchParams(query);
+  const keys = [...params.keys()];
+  const repeated = keys.find((key, at) => keys.indexOf(key) < at);
+  if (repeated) throw new TypeError(`"${repeated}" is given twice; keep one`);
+  return record(readers)(Object.fromEntries(params), "") as object;
+}

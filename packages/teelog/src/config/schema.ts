@@ -1,7 +1,7 @@
 import { levelEnabler, nopCore, type Sink } from "@teelog/core";
 import { redact } from "@teelog/redact";
 import { sample } from "@teelog/sampler";
-import { parseDuration } from "@teelog/sink-file";
+import { parseDuration } from "@teelog/sink-file/delivery";
 import { checkEncoderSettings, isBuiltInEncoding } from "../outputs/encoders.js";
 import { planOutputs } from "../outputs/plan.js";
 import type { Config } from "./config.js";

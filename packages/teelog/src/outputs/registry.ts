@@ -3,11 +3,12 @@ import { suggest } from "../config/nearest.js";
 /** Factories by name, in any letter case. Every installed copy of teelog sees the same ones. */
 export class Registry<Factory> {
   readonly #kind: string;
-  readonly #builtIn: Readonly<Record<string, Factory>>;
+  /** The built-in names that cannot be registered. Any other gives way. */
+  readonly #taken: readonly string[];
 
-  constructor(kind: string, builtIn: Readonly<Record<string, Factory>>) {
+  constructor(kind: string, taken: readonly string[]) {
     this.#kind = kind;
-    this.#builtIn = builtIn;
+    this.#taken = taken;
   }
 
   /** Throws if the name is taken. Returns a function that frees it again. */
@@ -17,7 +18,7 @@ export class Registry<Factory> {
     }
     const key = name.toLowerCase();
     const added = this.#added();
-    if (this.isBuiltIn(key) || added.has(key)) {
+    if (this.isTaken(key) || added.has(key)) {
       throw new TypeError(`${this.#kind} "${key}" is registered already; choose another name`);
     }
     added.set(key, factory);
@@ -26,16 +27,17 @@ export class Registry<Factory> {
     };
   }
 
-  isBuiltIn(name: string): boolean {
-    return Object.hasOwn(this.#builtIn, name.toLowerCase());
+  isTaken(name: string): boolean {
+    return this.#taken.includes(name.toLowerCase());
   }
 
   /** Throws at an unknown name. `hint` ends the message. */
-  get(name: string, hint = ""): Factory {
+  get(name: string, builtIn: Readonly<Record<string, Factory>>, hint = ""): Factory {
     const key = name.toLowerCase();
-    const factory = this.isBuiltIn(key) ? this.#builtIn[key] : this.#added().get(key);
+    const factory =
+      this.#added().get(key) ?? (Object.hasOwn(builtIn, key) ? builtIn[key] : undefined);
     if (factory) return factory;
-    const known = [...Object.keys(this.#builtIn), ...this.#added().keys()];
+    const known = [...new Set([...this.#taken, ...Object.keys(builtIn)]), ...this.#added().keys()];
     throw new TypeError(`unknown ${this.#kind} "${name}"; ${suggest(name, known)}${hint}`);
   }
 

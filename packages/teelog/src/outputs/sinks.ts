@@ -1,40 +1,34 @@
 import type { Sink } from "@teelog/core";
-import { expandPath, fileSink } from "@teelog/sink-file";
-import { stderrSink, stdoutSink } from "@teelog/sink-stderr";
 import type { OutputPath } from "../config/config.js";
 import { refuse, within } from "../config/readers.js";
-import { Registry } from "./registry.js";
-import { openFileUrl, openRotatingUrl } from "./urls.js";
+import { networkSchemes } from "./network-urls.js";
+import { SCHEME, schemes } from "./schemes.js";
 
-type SinkFactory = (url: URL) => Sink;
-
-// One letter before a colon is a Windows drive.
-const SCHEME = /^[a-z][a-z\d+.-]+(?=:)/i;
-
-const schemes = /* @__PURE__ */ new Registry<SinkFactory>("scheme", {
-  file: openFileUrl,
-  rotating: openRotatingUrl,
-});
-
-/**
- * Makes the URLs of `scheme` output paths. The factory gets the URL and returns an open sink.
- * Throws if the scheme is taken. Returns an undo.
- */
-export function registerSink(scheme: string, factory: SinkFactory): () => void {
-  if (typeof scheme !== "string" || SCHEME.exec(`${scheme}:`)?.[0] !== scheme) {
-    refuse("a scheme", 'two or more letters, digits, "+", "." or "-", a letter first', scheme);
-  }
-  return schemes.add(scheme, factory);
+/** The outputs that differ by platform. */
+export interface LocalOutputs {
+  stderr(): Sink;
+  stdout(): Sink;
+  file(path: string): Sink;
+  /** Each gets the whole path. */
+  readonly schemes: Readonly<Record<"file" | "rotating", (path: string) => Sink>>;
+  /** Fills in variables. */
+  expand(path: string): string;
+  readFile(path: string): string;
 }
 
 /** The sinks of one logger. A path that is named twice is opened once. */
 export class OpenSinks {
   readonly #byPath = new Map<string, Sink>();
+  readonly #local: LocalOutputs;
+
+  constructor(local: LocalOutputs) {
+    this.#local = local;
+  }
 
   /** `key` is where the config names the path. */
   open(path: OutputPath, key: string): Sink {
     if (typeof path !== "string") return path as Sink;
-    const sink = this.#byPath.get(path) ?? within(key, () => openPath(path));
+    const sink = this.#byPath.get(path) ?? within(key, () => openPath(path, this.#local));
     this.#byPath.set(path, sink);
     return sink;
   }
@@ -48,24 +42,25 @@ export class OpenSinks {
   }
 }
 
-function openPath(written: string): Sink {
-  const path = expandPath(written);
-  if (/^stderr$/i.test(path)) return stderrSink();
-  if (/^stdout$/i.test(path)) return stdoutSink();
-  const scheme = SCHEME.exec(path)?.[0];
-  if (!scheme) return fileSink(path);
-  const open = schemes.get(scheme, ' (the name of a file needs "./" before it)');
-  const sink = open(new URL(anchored(path)));
+function openPath(written: string, local: LocalOutputs): Sink {
+  const isRemote = !schemes.isTaken(SCHEME.exec(written)?.[0] ?? "file");
+  // A password may hold a bare `$` or `%`, so only the braced form is filled in there.
+  const path = isRemote
+    ? written.replace(/\$\{[^}]*\}/g, (variable) => local.expand(variable))
+    : local.expand(written);
+  if (/^stderr$/i.test(path)) return local.stderr();
+  if (/^stdout$/i.test(path)) return local.stdout();
+  const scheme = SCHEME.exec(path)?.[0].toLowerCase();
+  if (!scheme) return local.file(path);
+  if (scheme === "file" || scheme === "rotating") return local.schemes[scheme](path);
+  const open = schemes.get(
+    scheme,
+    networkSchemes(local.readFile),
+    ' (the name of a file needs "./" before it)',
+  );
+  if (!URL.canParse(path))
+    throw new TypeError(`it is no URL; write one such as ${scheme}://host:port`);
+  const sink = open(new URL(path));
   const valid = typeof sink?.write === "function";
   return valid ? sink : refuse(`what the factory of "${scheme}" gives`, "a Sink", sink);
-}
-
-/** The URL parser would move `file:logs/app.log` to the root folder. */
-function anchored(path: string): string {
-  if (!/^file:(?![/\\]|[a-z]:)/i.test(path)) return path;
-  const { pathToFileURL } = process.getBuiltinModule("node:url");
-  const rest = path.slice("file:".length);
-  return /^~[/\\]/.test(rest)
-    ? pathToFileURL(expandPath("~/")).href + rest.slice(2)
-    : new URL(`./${rest}`, pathToFileURL("./")).href;
 }

@@ -1,4 +1,4 @@
-import { ByteBuffer, type Encoder, type Entry, type Fields, lazy } from "@teelog/core";
+import { ByteBuffer, type Encoder, type Entry, type Fields, lazy, textCodecs } from "@teelog/core";
 import { sameValue } from "../same-value.js";
 import {
   type CheckOptions,
@@ -116,8 +116,8 @@ const RULES: Rules<Encoder> = {
     const out = new ByteBuffer();
     encoder.encode(entryOf("é 🙂 \ud800"), { text: "é 🙂 \udc00" }, out);
     const bytes = out.toBytes();
-    const again = new TextEncoder().encode(
-      new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes),
+    const again = new (textCodecs().TextEncoder)().encode(
+      new (textCodecs().TextDecoder)("utf-8", { ignoreBOM: true }).decode(bytes),
     );
     expectThat(bytes.join() === again.join(), `it wrote ${show(out.toString())}`);
   },

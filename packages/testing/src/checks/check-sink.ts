@@ -1,4 +1,4 @@
-import { ByteBuffer, type Sink } from "@teelog/core";
+import { ByteBuffer, type Sink, textCodecs } from "@teelog/core";
 import {
   type CheckOptions,
   checkContract,
@@ -133,7 +133,7 @@ class Trial {
   line(message: string): Uint8Array {
     const text = `${JSON.stringify({ level: "info", msg: message })}\n`;
     this.#expected += text;
-    return new TextEncoder().encode(text);
+    return new (textCodecs().TextEncoder)().encode(text);
   }
 
   write(message: string): void {
@@ -154,7 +154,9 @@ class Trial {
     const found = await this.#subject.read?.();
     this.expectNoRejection();
     if (!this.#subject.read) return;
-    const lines = (typeof found === "string" ? found : new TextDecoder().decode(found)).split("\n");
+    const lines = (
+      typeof found === "string" ? found : new (textCodecs().TextDecoder)().decode(found)
+    ).split("\n");
     const wanted = this.#expected.split("\n");
     for (let at = 0; at < Math.max(lines.length, wanted.length); at++) {
       if (lines[at] === wanted[at]) continue;

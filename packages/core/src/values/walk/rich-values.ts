@@ -24,7 +24,7 @@ export function writeRichObject(
   const { limits } = walk;
   // Stand-ins add no depth, so a chain of them needs a bound of its own.
   if (trail.length > limits.depth * 5 + 8) return walk.marker(at, slot, TOO_DEEP, trail);
-  if (walk.native) {
+  if (walk.native && !(walk.rules.native && helperKind(value))) {
     const json = nativeStandIn(value, String(slot), limits);
     if (typeof json !== "object" || json === null) return walk.write(at, slot, json, trail);
     return walk.container(at, slot, json, Array.isArray(json), trail);

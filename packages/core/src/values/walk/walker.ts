@@ -47,6 +47,7 @@ export class Walker implements Walk {
     this.copier = writer instanceof TreeBuilder && writer.keeping ? writer : undefined;
     this.rules = valueRules(options);
     this.limits = this.rules.limits;
+    this.native = this.rules.native;
     this.room = new Room(this.limits);
     this.screen = screen;
     this.start(this.limits.line, false);
@@ -232,6 +233,11 @@ export class Walker implements Walk {
   }
 
   #oddPrimitive(at: number, slot: Slot, value: unknown, trail: Trail): number {
+    if (typeof value === "bigint" && this.rules.native && this.writer.json) {
+      const start = this.writer.slot(at, slot, trail.depth);
+      const end = this.writer.json(start, value, this.room.left(start));
+      if (end !== undefined) return end;
+    }
     if (typeof value === "bigint" || (typeof value === "number" && !this.native)) {
       const text = value === Infinity ? "+Inf" : value === -Infinity ? "-Inf" : String(value);
       const end = this.unscreened(at, slot, text, trail);

@@ -1,7 +1,7 @@
 import type { Sink } from "@teelog/core";
 import { fileSink } from "@teelog/sink-file";
 import { rotatingSink } from "@teelog/sink-rotating";
-import { asGiven, flag, name, number, type Reader, record, refuse } from "../config/readers.js";
+import { asGiven, flag, name, number, optionsIn, type Reader, refuse } from "../config/readers.js";
 
 /** Whoever writes lumberjack's `maxAge=28` means days, and would lose every backup after 28 ms. */
 const age: Reader = (value, key) =>
@@ -28,12 +28,12 @@ const ROTATING_OPTIONS = {
 
 /** Opens `file:///var/log/app.log`. */
 export function openFileUrl(url: URL): Sink {
-  return fileSink(pathOf(url), optionsOf(url, FILE_OPTIONS));
+  return fileSink(pathOf(url), optionsIn(url.search, FILE_OPTIONS));
 }
 
 /** Opens `rotating:logs/app.log?maxSize=100MB`, or with `rotating:/` an absolute path. */
 export function openRotatingUrl(url: URL): Sink {
-  return rotatingSink(pathOf(url), optionsOf(url, ROTATING_OPTIONS));
+  return rotatingSink(pathOf(url), optionsIn(url.search, ROTATING_OPTIONS));
 }
 
 function pathOf({ protocol, host, pathname, hash }: URL): string {
@@ -44,11 +44,4 @@ function pathOf({ protocol, host, pathname, hash }: URL): string {
   if (hash) throw new TypeError('a "#" ends a URL; write it as %23');
   const path = pathname.replace(/(%[\da-f]{2})+/gi, (escapes) => decodeURIComponent(escapes));
   return path.replace(/^\/(?=[a-z]:[/\\])/i, "");
-}
-
-function optionsOf(url: URL, readers: Record<string, Reader>): object {
-  const keys = [...url.searchParams.keys()];
-  const repeated = keys.find((key, at) => keys.indexOf(key) < at);
-  if (repeated) throw new TypeError(`"${repeated}" is given twice; keep one`);
-  return record(readers)(Object.fromEntries(url.searchParams), "") as object;
 }

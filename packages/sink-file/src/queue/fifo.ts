@@ -12,6 +12,10 @@ export class Queue<Item> {
     this.#incoming.push(item);
   }
 
+  unshift(item: Item): void {
+    this.#outgoing.push(item);
+  }
+
   shift(): Item | undefined {
     if (this.#outgoing.length === 0) {
       [this.#outgoing, this.#incoming] = [this.#incoming.reverse(), this.#outgoing];

@@ -1,0 +1,1 @@
+export { type NestLogger, nestLogger } from "./nest-logger.js";

@@ -1,0 +1,6 @@
+// `require("pino")` is the function itself.
+import api = require("./browser.js");
+
+import pino = api.pino;
+
+export = pino;
