@@ -396,6 +396,9 @@ importers:
       '@teelog/sink-stderr':
         specifier: workspace:^
         version: link:../sink-stderr
+      '@teelog/viewer':
+        specifier: workspace:^
+        version: link:../viewer
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0

@@ -16,6 +16,7 @@ const NEXT_ANSWER = /^NEXT_(?:REDIRECT|HTTP_ERROR_FALLBACK);(?:.*;)?(\d{3});?$/s
 export function withRequestLog<
   Req extends Request,
   Rest extends unknown[],
+  // biome-ignore lint/suspicious/noConfusingVoidType: a middleware may have no return statement.
   Result extends Response | undefined | void,
 >(
   log: Logger,

@@ -46,6 +46,8 @@ export interface Dialect {
   readonly offersAll: boolean;
   /** Writes a call's entry to `log`. */
   write(log: Logger, call: Call, args: unknown[]): void;
+  /** Returns those of a child's bindings that are written. */
+  bindable(bindings: Fields): Fields;
   /** Returns the logger for a child with the option `redact`. */
   redact(log: Logger, option: unknown): Logger;
   onChild?: ((child: never) => void) | undefined;

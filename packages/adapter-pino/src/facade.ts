@@ -37,7 +37,7 @@ function facadeOf(state: State, base: object): PinoFacade {
   );
   const facade: Facade = Object.create(methods);
   facade[STATE] = state;
-  addMethods(facade, state.levels);
+  addMethods(methods, state.levels);
   return facade;
 }
 

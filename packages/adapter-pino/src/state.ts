@@ -70,7 +70,7 @@ export class State {
     try {
       const { dialect, formatters } = this;
       const given = dialect
-        ? (formatters.bindings?.(bindings as Fields) ?? (bindings as Fields))
+        ? dialect.bindable(formatters.bindings?.(bindings as Fields) ?? (bindings as Fields))
         : toFields(bindings);
       const fields = serialize(given, this.serializers);
       this.bindings = this.bindings.with(fields);

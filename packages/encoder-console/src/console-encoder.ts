@@ -21,11 +21,7 @@ export interface ConsoleEncoderConfig extends EncoderConfig {
  */
 export function consoleEncoder(config: ConsoleEncoderConfig = {}): Encoder {
   const resolved = resolveEncoderConfig("consoleEncoder", config, ["color", "columns"]);
-  const { color: colorOption, columns = [], ...shared } = config;
-  if (!Array.isArray(columns) || columns.some((key) => typeof key !== "string")) {
-    throw new TypeError('consoleEncoder: columns must be a list of field names, such as ["pid"]');
-  }
-  const color = wantsColor(colorOption);
+  const { color, columns, ...shared } = config;
   const json = jsonEncoder({
     ...shared,
     timeKey: "",
@@ -38,6 +34,21 @@ export function consoleEncoder(config: ConsoleEncoderConfig = {}): Encoder {
     messageKey: resolved.messageKey && "\0m",
     skipLineEnding: true,
   });
+  return consoleLayout(json, config);
+}
+
+/**
+ * Returns the console's layout over another encoder, for logs that are JSON already. That encoder
+ * writes one object with no spaces and no controls. Its first members are the name, caller and
+ * function, if the entry and the config have them, and the message; their keys are not shown.
+ */
+export function consoleLayout(json: Encoder, config: ConsoleEncoderConfig = {}): Encoder {
+  const resolved = resolveEncoderConfig("consoleEncoder", config, ["color", "columns"]);
+  const { columns = [] } = config;
+  if (!Array.isArray(columns) || columns.some((key) => typeof key !== "string")) {
+    throw new TypeError('consoleEncoder: columns must be a list of field names, such as ["pid"]');
+  }
+  const color = wantsColor(config.color);
   const stamp = new Stamp(resolved, config.timeEncoder, color);
   return new ConsoleEncoder(json, stamp, new Layout(resolved, [...columns], color));
 }

@@ -42,7 +42,13 @@ export function createPino(
   const levels = levelsOf(options, level);
   const current: Current = { call: undefined, said: undefined };
 
-  const given = options.serializers ?? {};
+  // A serializer that is set to nothing turns the usual one off.
+  const given = Object.fromEntries(
+    Object.entries(options.serializers ?? {}).map(([key, serializer]) => [
+      key,
+      serializer ?? asItIs,
+    ]),
+  );
   const serializeError = given[errorKey] ?? given.err ?? platform.serializeError;
   const serializers: Record<string, SerializerFn> = {
     err: platform.serializeError,
@@ -67,6 +73,7 @@ export function createPino(
     passes: comparisonOf(options),
     offersAll: wrapCore !== undefined,
     write: writerFor(reading, current, options),
+    bindable,
     redact: (log, option) =>
       log.withOptions({ wrapCore: (inner) => redacted(inner, option as string[], nestedKey) }),
     onChild: options.onChild,
@@ -77,7 +84,7 @@ export function createPino(
   });
   const hasBase = options.base !== null || name !== undefined;
   const { pid, hostname, ...bound } =
-    hasBase && formatters?.bindings ? (formatters.bindings(base) as Fields) : base;
+    hasBase && formatters?.bindings ? ((formatters.bindings(base) ?? {}) as Fields) : base;
   // `bindings()` leaves out the process's own fields.
   const log = new Teelog(core, { ...loggerOptions, fields: { pid, hostname } });
   const own = {
@@ -93,6 +100,13 @@ export function createPino(
 }
 
 const asItIs = (value: unknown): unknown => value;
+
+/** Old code passes a child's options among its bindings, and pino does not write those. */
+function bindable(bindings: Fields): Fields {
+  if (bindings.level === undefined && bindings.serializers === undefined) return bindings;
+  const { level, serializers, formatters, customLevels, ...rest } = bindings;
+  return rest;
+}
 
 function prototypeFor(
   options: LoggerOptions<string>,
@@ -126,15 +140,9 @@ function writerFor(
       const { message, fields } = said;
       current.said = said;
       if (typeof message === "string") log.log(level, message, fieldsAsGiven(fields));
+      else if (message === undefined) log.log(level, "", fieldsAsGiven(fields));
       // A message that is no text is written as the value that it is.
-      else
-        log.log(
-          level,
-          "",
-          message === undefined
-            ? fieldsAsGiven(fields)
-            : mergeFields(fields, { [reading.messageKey]: message }),
-        );
+      else log.log(level, "", mergeFields(fields, { [reading.messageKey]: message }));
     } finally {
       current.call = outerCall;
       current.said = outerSaid;

@@ -137,8 +137,10 @@ function sinkFor({ stream, options, current }: Lines, head: Head): Sink {
   const send = (line: ByteBuffer, entry: Entry): void => {
     // Programs and tests replace a destination's `write`, and must then get the lines.
     const own: Sink | undefined = target.write === write && !streamWrite ? target[SINK] : undefined;
-    if (own?.writeBorrowed !== undefined && target[symbols.needsMetadataGsym] !== true)
-      return own.writeBorrowed(line, entry);
+    if (own?.writeBorrowed !== undefined && target[symbols.needsMetadataGsym] !== true) {
+      own.writeBorrowed(line, entry);
+      return;
+    }
     if (target[symbols.needsMetadataGsym] === true) {
       const { call, said } = current;
       target.lastLevel = head.value;

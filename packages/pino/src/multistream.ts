@@ -33,7 +33,8 @@ class MultiStream {
   readonly streamLevels: Record<string, number>;
   minLevel = 0;
   lastId = 0;
-  lastLevel = 0;
+  /** A source whose lines name their levels sets the name. */
+  lastLevel: number | string = 0;
   readonly #options: MultiStreamOptions;
 
   constructor(options: MultiStreamOptions) {
@@ -44,7 +45,8 @@ class MultiStream {
 
   /** A stream that throws does not keep the line from the others. */
   write(line: string): void {
-    const passed = this.streams.filter(({ level }) => level <= this.lastLevel);
+    const value = this.streamLevels[this.lastLevel] ?? Number(this.lastLevel);
+    const passed = this.streams.filter(({ level }) => level <= value);
     const highest = passed.at(-1)?.level;
     const faults: unknown[] = [];
     for (const { stream } of this.#options.dedupe

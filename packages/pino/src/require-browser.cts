@@ -1,4 +1,4 @@
-// `require("pino")` is the function itself.
+// In CommonJS, the module is the function itself.
 import api = require("./browser.js");
 
 import pino = api.pino;

@@ -1,4 +1,4 @@
-// `require("pino")` is the function itself.
+// In CommonJS, the module is the function itself.
 import api = require("./index.js");
 
 import pino = api.pino;

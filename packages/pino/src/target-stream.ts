@@ -93,7 +93,10 @@ export class TargetStream {
       isLocal(stage)
         ? new Writable({
             decodeStrings: false,
-            write: (line, _, done) => void (stage.write(`${line}`), done()),
+            write(line, _, done) {
+              stage.write(`${line}`);
+              done();
+            },
           })
         : stage;
     // A target that is built at once gets its lines at once. Any other finds them waiting.
@@ -116,7 +119,10 @@ export class TargetStream {
     this.#open = {
       sink,
       input,
-      finished: joined.catch((fault) => void (this.#report(fault), input.destroy())),
+      finished: joined.catch((fault) => {
+        this.#report(fault);
+        input.destroy();
+      }),
     };
     process.on("beforeExit", this.end).off("exit", this.#atExit).on("exit", this.#atExit);
     return Promise.resolve(stages).then(

@@ -4,7 +4,7 @@ import type { Place } from "@teelog/core";
 export type Path = readonly (string | number)[];
 
 /** A name after a dot or at the start, or else an index, `*` or quoted key in brackets. */
-const STEP = /(?:^|(?<!^)\.)(\*|[^.[\]*]+)|\[(?:(\*|\d+)|"([^"]*)"|'([^']*)')\]/gy;
+const STEP = /(?:^|(?<!^)\.)(\*|[^.[\]*]+)|\[(?:(\*|\d+)|"([^"]*)"|'([^']*)'|`([^`]*)`)\]/gy;
 
 /** Splits `a.*.b`, `a[0].b` or `a["b.c"]` into its steps. Throws at anything else. */
 export function parsePath(text: string): Path {
@@ -15,7 +15,7 @@ export function parsePath(text: string): Path {
         "or use keys to hide a name at any depth",
     );
   }
-  return steps.map((step) => (step[1] ?? step[2] ?? step[3] ?? step[4]) as string);
+  return steps.map((step) => (step[1] ?? step[2] ?? step[3] ?? step[4] ?? step[5]) as string);
 }
 
 /** Keys that a preset or the pino facade renames, as paths. A rule holds under either name. */
