@@ -12,11 +12,19 @@ const REFERENCE = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*(?![\w$]|\??[:(])/g;
 export const reportPath = ({ folder }) => join(folder, "api.txt");
 
 /** The report of a built package. */
-export function apiReport({ name, folder, hasBrowserEntry }) {
+export function apiReport({ name, folder, manifest, hasBrowserEntry }) {
   const types = join(folder, "dist/esm");
   const parts = [`// The public API of ${name}. \`pnpm api\` writes this file.`];
   parts.push(...describeEntry(join(types, "index.d.ts")));
-  if (hasBrowserEntry) parts.push("// In browsers:", ...describeEntry(join(types, "browser.d.ts")));
+  // Most packages give every platform the same types.
+  if (hasBrowserEntry && !JSON.stringify(manifest.exports["."].browser).includes("index.d.ts")) {
+    parts.push("// In browsers:", ...describeEntry(join(types, "browser.d.ts")));
+  }
+  for (const path of Object.keys(manifest?.exports ?? {}).filter((key) =>
+    /^\.\/[\w-]+$/.test(key),
+  )) {
+    parts.push(`// In ${name}${path.slice(1)}:`, ...describeEntry(join(types, `${path}.d.ts`)));
+  }
   return `${parts.join("\n\n")}\n`;
 }
 

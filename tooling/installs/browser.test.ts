@@ -28,8 +28,14 @@ async function postedBy(code) {
   const server = createServer().listen(0, "127.0.0.1");
   onTestFinished(() => void server.close());
   await once(server, "listening");
+  let lines = "";
   return new Promise((resolve) => {
     server.on("request", async (req, res) => {
+      if (req.url === "/lines") {
+        lines += await text(req);
+        res.end(lines);
+        return;
+      }
       if (req.method === "POST") resolve(JSON.parse(await text(req)));
       res.setHeader("content-type", "text/html").end(`<script type="module">${code}</script>`);
     });

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { workspaceRoot } from "../scripts/workspace.js";
 import { npmInstall } from "./npm.js";
 
-const OTHERS = ["jest@30", "@types/node@20"];
+const OTHERS = ["jest@30", "jest-environment-jsdom@30", "@types/node@20"];
 
 export default async function setUp({ provide }) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "teelog-installs-")));

@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { packages, workspaceRoot } from "../scripts/workspace.js";
 import { installedAt, tarballOf } from "./projects.js";
 
-describe.for(packages)("the tarball of $name", ({ name, folder }) => {
+describe.for(packages)("the tarball of $name", ({ name, folder, manifest }) => {
   const bytes = () => new Uint8Array(readFileSync(tarballOf(name)));
 
   test("holds the build, the licence and its README, and nothing else", () => {
@@ -15,7 +15,13 @@ describe.for(packages)("the tarball of $name", ({ name, folder }) => {
     const files = readdirSync(unpacked).filter(
       (file) => !/^(node_modules|CHANGELOG.md)$/.test(file),
     );
-    expect(files.sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    expect(files.sort()).toEqual([
+      "LICENSE",
+      "README.md",
+      ...(manifest.bin ? ["bin"] : []),
+      "dist",
+      "package.json",
+    ]);
     expect(read(unpacked, "LICENSE")).toBe(read(workspaceRoot, "LICENSE"));
     expect(read(unpacked, "README.md")).toBe(read(folder, "README.md"));
     expect(read(unpacked, "package.json")).not.toContain("workspace:");

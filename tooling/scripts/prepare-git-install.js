@@ -1,4 +1,4 @@
-// `npm install teelog@git+…` installs the root package. This fills the root's dist/ with the built
+// An install of `teelog@git+…` gets the root package. This fills the root's dist/ with the built
 // `teelog`, and dist/node_modules with all that it depends on. They stay packages of their own
 // names and versions, so TypeScript takes them and an adapter's copies for the same types.
 import { execSync } from "node:child_process";
@@ -26,14 +26,17 @@ function locate(name, folder) {
   return locate(name, dirname(folder));
 }
 
-// A contributor's `pnpm install` runs this script too, and npm runs it twice.
+// A contributor's `pnpm install` runs this script too. For an app, pnpm runs it in a copy with no
+// history, after installing the workspace. npm installs only the root, and runs it twice.
 const isUnderNpm = basename(process.env.npm_execpath ?? "") === "npm-cli.js";
-if (isUnderNpm && !existsSync("dist")) {
+if ((isUnderNpm || !existsSync(".git")) && !existsSync("dist")) {
   const pnpm = (command) => execSync(`pnpm --filter=teelog... ${command}`, { stdio: "inherit" });
-  pnpm("install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false");
+  if (isUnderNpm)
+    pnpm("install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false");
   pnpm("build");
   rmSync(staging, { recursive: true, force: true });
   cpSync("packages/teelog/dist", staging, { recursive: true });
+  cpSync("packages/teelog/bin", staging, { recursive: true });
   copyDependencies(realpathSync("packages/teelog"));
   renameSync(staging, "dist");
 }

@@ -8,7 +8,7 @@ test.for(packages)("the public API of $name is as reported", async (found) => {
   const report = apiReport(found);
   const advice = "If you meant to change the API, run `pnpm api` and add a changeset";
   expect(report, advice).toBe(readFileSync(reportPath(found), "utf8"));
-  const values = report.split("// In browsers:")[0].match(/(?<=^export \{ )[\w$]+/gm);
+  const values = report.split("// In ")[0].match(/(?<=^export \{ (?:[\w$]+ as )?)[\w$]+(?= \})/gm);
   expect(values.sort()).toEqual(Object.keys(await import(found.name)).sort());
 });
 
@@ -58,5 +58,7 @@ test.for([
 });
 
 test("a statement that the report cannot read is refused", () => {
-  expect(() => reportWith("{ Tool } from", "* from")).toThrow("name each export");
+  expect(() => reportWith('{ Tool } from "./tool.js"', '* from "other"')).toThrow(
+    "name each export",
+  );
 });

@@ -1,11 +1,15 @@
 import { EventEmitter } from "node:events";
-import stdSerializers from "pino-std-serializers";
+import type * as serializers from "pino-std-serializers";
+import loadedSerializers from "pino-std-serializers";
 import { createPino, type Platform } from "./create.js";
 import { destination } from "./destination.js";
 import { multistream } from "./multistream.js";
 import { levels, stdTimeFunctions, symbols, version } from "./statics.js";
 import { transport } from "./transport.js";
 import type * as types from "./types.js";
+
+/** pino's own package of serializers, so that errors and requests have its very shapes. */
+const stdSerializers: typeof serializers = loadedSerializers as never;
 
 const node: Platform = {
   base: () => ({ pid: process.pid, hostname: process.getBuiltinModule("node:os").hostname() }),

@@ -81,7 +81,38 @@ export const uses = {
     greet(new Logger(core));
     return logs.all()[0].message;
   },
-  teelog: ({ createLogger, loadConfig }) => {
+  "@teelog/sink-network": async ({ httpSink }, kit) => {
+    // In a page, the server that sent it takes the line.
+    if (globalThis.location)
+      return written(kit, httpSink(`${location.origin}/lines`)).then(async () =>
+        (await fetch("/lines")).text(),
+      );
+    let body = "";
+    const server = process
+      .getBuiltinModule("node:http")
+      .createServer((req, res) =>
+        req.on("data", (chunk) => (body += chunk)).on("end", () => res.end()),
+      );
+    await new Promise((resume) => server.listen(0, "127.0.0.1", resume));
+    await written(kit, httpSink(`http://127.0.0.1:${server.address().port}`));
+    server.close();
+    return body;
+  },
+  "@teelog/adapter-nest": ({ nestLogger }, kit) =>
+    logged(kit, (log) => nestLogger(log).log("hello", "App")),
+  "@teelog/pino": ({ pino }) => {
+    let text = "";
+    pino({}, { write: (line) => (text += line) }).info("hel%s", "lo");
+    return text;
+  },
+  // This one prints on standard output too.
+  "@teelog/viewer": ({ runCommand }) => runCommand(["--version"], "hello").then(() => ""),
+  teelog: ({ createLogger, loadConfig }, kit) => {
+    if (globalThis.location) {
+      const [core, read] = recorder(kit);
+      greet(createLogger({}, { wrapCore: () => core }));
+      return read();
+    }
     const log = createLogger({ ...loadConfig("config.yaml"), outputPaths: ["use.log"] });
     greet(log);
     return log.close().then(readLog);

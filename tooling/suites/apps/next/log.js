@@ -1,0 +1,3 @@
+import { createLogger } from "teelog";
+
+export const log = createLogger({ redact: true });
