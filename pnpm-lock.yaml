@@ -56,6 +56,12 @@ importers:
       '@teelog/encoder-json':
         specifier: workspace:^
         version: link:../packages/encoder-json
+      '@teelog/pino':
+        specifier: workspace:^
+        version: link:../packages/pino
+      '@teelog/sink-file':
+        specifier: workspace:^
+        version: link:../packages/sink-file
       teelog:
         specifier: workspace:^
         version: link:../packages/teelog

@@ -7,7 +7,7 @@ export interface Comparison {
   readonly theirs: number;
   readonly unit: "ns" | "µs" | "ms" | "s";
   /** The ratio to reach: the peer's cost over ours. */
-  readonly target?: number;
+  readonly target: number;
 }
 
 /** Measures some work over several rounds, and throws if either side lost a line. */

@@ -51,7 +51,9 @@ function describeEntry(entry) {
     }
     if (!from.startsWith(".")) return { name, from };
     const target = join(dirname(path), from.replace(/\.js$/, ".d.ts"));
-    return resolve(target, load(target).exported.get(name));
+    if (name !== "*") return resolve(target, load(target).exported.get(name));
+    for (const link of load(target).exported.values()) resolve(target, link);
+    return undefined;
   }
 
   function reach(path, name) {

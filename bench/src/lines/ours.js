@@ -62,6 +62,10 @@ export const OURS = {
   redaction: configured({ redact: true }),
   redactedPaths: configured({ redact: { paths: SECRET_PATHS } }),
   facade: (path) => pinoLike(pinoFacade(configured({})(path).log), endOfTurn),
+  async dropIn(path) {
+    const { pino } = await import("@teelog/pino");
+    return pinoLike(pino(pino.destination(path)), endOfTurn);
+  },
   caller: configured({ disableCaller: false }),
   rotation: (path) => configured({})(teelog.rotatingSink(path, { maxSize: "10MB" })),
   requestContext: (path) => ({

@@ -74,6 +74,11 @@ export const PEERS = {
   pino: (path, options = { sync: true }) =>
     openPino((pino) => pinoDestination(pino, path, options)),
 
+  async pinoAsItComes(path) {
+    const { pino } = await import("pino");
+    return pinoLike(pino(pino.destination(path)), () => {});
+  },
+
   pinoAlike: (path, options) =>
     openPino(
       (pino) => pinoDestination(pino, path, options),

@@ -7,6 +7,7 @@ import { TIMING } from "../race.js";
 import { kilobytes, nanoseconds, percent, table, times, whole, withSpread } from "./format.js";
 import { meanSpeedUp, speedUps } from "./ratios.js";
 
+export { comparisons } from "./comparisons.js";
 export { targets } from "./targets.js";
 
 const RIVALS = {
@@ -90,9 +91,8 @@ export function features({ features }) {
   );
 }
 
-export function situations({ disabled, sparse, http, imports }) {
+export function situations({ disabled, sparse, imports }) {
   const tenths = (figure) => (result) => withSpread(result[figure].toFixed(1), result);
-  const perSecond = (result) => withSpread(whole(1e9 / result.ns), result);
   const row = (title, show, ours, theirs) => [title, show(ours), show(theirs)];
   return table(
     ["", "teelog", "pino"],
@@ -109,12 +109,6 @@ export function situations({ disabled, sparse, http, imports }) {
         nanoseconds,
         sparse.timedBuffer,
         sparse.pinoBuffered,
-      ),
-      row(
-        `HTTP requests a second (${whole(1e9 / http.none.ns)} with no logger)`,
-        perSecond,
-        http.teelog,
-        http.pino,
       ),
       row("`import`: ms", tenths("ms"), imports.teelog, imports.pino),
     ],
@@ -137,18 +131,25 @@ export function growth({ growth }) {
 
 export function bundle({ bundle }) {
   const rows = [
-    ["Every export of both", kilobytes(bundle.whole)],
+    ["`createLogger` with redaction, for a page", kilobytes(bundle.page)],
+    ["Every export of core and the JSON encoder", kilobytes(bundle.whole)],
     ["`Logger`, `createCore` and `jsonEncoder`", kilobytes(bundle.used)],
   ];
-  return table(["Core and the JSON encoder, by esbuild", "Minified and gzipped"], rows);
+  return table(["Bundled by esbuild", "Minified and gzipped"], rows);
 }
 
 export function machine({ lines, node24, rounds }) {
   const versionOf = (name) =>
     JSON.parse(readFileSync(source(`../node_modules/${name}/package.json`))).version;
-  const peers = ["pino", "pino-http", "winston", "@logtape/logtape"].map(
-    (name) => `${name} ${versionOf(name)}`,
-  );
+  const peers = [
+    "pino",
+    "pino-http",
+    "hono-pino",
+    "pino-socket",
+    "pino-pretty",
+    "winston",
+    "@logtape/logtape",
+  ].map((name) => `${name} ${versionOf(name)}`);
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   return [
     `- Machine: ${cpus().length} cores of ${cpus()[0].model.trim()}, ${memory}, ${type()} ${release().split("-")[0]}.`,
@@ -158,11 +159,17 @@ export function machine({ lines, node24, rounds }) {
   ].join("\n");
 }
 
-export function headline({ lines, http }) {
+export function headline({ lines, servers }) {
   const against = (rival) => times(meanSpeedUp(lines, "teelog", rival));
-  const rivals = ["pino", "pinoBuffered", "pinoBatch", "winston", ...(lines.go ? ["zap"] : [])];
+  const inFastify = (work) => {
+    const { ours, theirs } = servers.find((row) => row.work.startsWith(work));
+    return times(theirs / ours);
+  };
   return table(
-    ["teelog's speed against", ...rivals.map((rival) => RIVALS[rival]), "pino-http"],
-    [[`Node ${lines.node}`, ...rivals.map(against), times(http.pino.ns / http.teelog.ns)]],
+    ["teelog's speed against", "pino by default", "pino, buffered"],
+    [
+      ["A line to a file", against("pino"), against("pinoBuffered")],
+      ["The logging of a Fastify request", inFastify("Fastify on"), inFastify("Fastify, through")],
+    ],
   );
 }

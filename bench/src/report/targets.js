@@ -1,5 +1,5 @@
 import { SCENARIOS, SEVEN } from "../lines/scenarios.js";
-import { kilobytes, percent, table, times } from "./format.js";
+import { kilobytes, percent, table, times, whole } from "./format.js";
 import { meanSpeedUp, speedUps } from "./ratios.js";
 
 const ALL = Object.keys(SCENARIOS);
@@ -22,7 +22,16 @@ function linear(work, growth) {
 }
 
 /** The project's targets, each with what was measured and whether that meets it. */
-export function targets({ lines, disabled, http, imports, bundle, growth, features }) {
+export function targets({
+  lines,
+  disabled,
+  quiet,
+  viewerMemory,
+  imports,
+  bundle,
+  growth,
+  features,
+}) {
   const buffered = (names) => meanSpeedUp(lines, "teelog", "pinoBuffered", names);
   const extraNs = disabled.liveLevel.ns - disabled.pino.ns;
   const mixed = meanSpeedUp(lines, "teelog", "mixed") - 1;
@@ -55,7 +64,24 @@ export function targets({ lines, disabled, http, imports, bundle, growth, featur
       mixed <= 0.2,
     ],
     ["Rotation, beyond a plain file", "+15% at most", percent(rotation), rotation <= 0.15],
-    faster("An HTTP server, against pino-http", http.pino.ns / http.teelog.ns),
+    [
+      "A busy server's CPU time in direct writes",
+      "1% at most",
+      `${(quiet * 100).toFixed(2)}%`,
+      quiet <= 0.01,
+    ],
+    [
+      "`createLogger` with redaction, for a page",
+      "15 KB at most",
+      kilobytes(bundle.page),
+      bundle.page <= 15_000,
+    ],
+    ...viewerMemory.map(({ call, small, large }) => [
+      `Peak memory of \`${call}\`, from 100 MB to 1 GB`,
+      "+25% at most",
+      `${whole(small)} to ${whole(large)} MiB`,
+      large <= small * 1.25,
+    ]),
     [
       "Import time, as a share of pino's",
       "0.5 at most",

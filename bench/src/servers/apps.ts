@@ -2,8 +2,10 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { FastifyBaseLogger, FastifyServerOptions } from "fastify";
+import type { Context, MiddlewareHandler } from "hono";
 import type { Logger as Pino } from "pino";
 import type { Config, Logger } from "teelog";
+import { timedStdout } from "./direct-writes.js";
 
 type Middleware = (req: IncomingMessage, res: ServerResponse, next: () => void) => void;
 
@@ -49,6 +51,18 @@ async function fastify(loggerInstance: FastifyServerOptions["loggerInstance"]): 
   return app.server;
 }
 
+async function hono(middleware: MiddlewareHandler, say: (c: Context) => void): Promise<Server> {
+  const [{ Hono }, { getRequestListener }] = [
+    await import("hono"),
+    await import("@hono/node-server"),
+  ];
+  const app = new Hono().use(middleware).get("/cart", (c) => {
+    say(c);
+    return c.text("ok");
+  });
+  return createServer(getRequestListener(app.fetch));
+}
+
 function plain(middleware: Middleware, say: (log: never) => void): Server {
   return createServer((req, res) =>
     middleware(req, res, () => {
@@ -65,6 +79,34 @@ export const APPS: Record<string, Record<string, () => Promise<Server>>> = {
     pino: async () => fastify(await bufferedPino()),
     teelog: async () => fastify(await facade()),
     redacting: async () => fastify(await facade({ redact: true })),
+    pinoAsItComes: async () => fastify((await import("pino")).pino()),
+    dropIn: async () => fastify((await import("@teelog/pino")).pino()),
+    timed: async () => fastify(await facade({ outputPaths: [await timedStdout()] })),
+  },
+  hono: {
+    idle: () =>
+      hono(
+        (_c, next) => next(),
+        () => {},
+      ),
+    async pino() {
+      const { pinoLogger } = await import("hono-pino");
+      const middleware = pinoLogger({
+        pino: await bufferedPino({ base: null }),
+        http: {
+          reqId: nextId,
+          onReqBindings: ({ req }) => ({ method: req.method, path: req.path }),
+          onResBindings: ({ res }) => ({ status: res.status }),
+        },
+      });
+      return hono(middleware, (c) => c.get("logger").info(CART, "cart loaded"));
+    },
+    async teelog() {
+      const { honoLogger } = await import("@teelog/adapter-http/hono");
+      return hono(honoLogger(await teelog(), { generateId: nextId }), (c) =>
+        c.get("log").info("cart loaded", CART),
+      );
+    },
   },
   http: {
     idle: async () =>

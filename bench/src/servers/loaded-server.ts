@@ -8,10 +8,17 @@ const CONNECTIONS = 32;
 const REQUEST = Buffer.from("GET /cart HTTP/1.1\r\nHost: shop\r\n\r\n");
 const LAST_BYTE = "k".charCodeAt(0);
 
+/** Microseconds so far: of CPU time, and in writes of a single line. */
+interface Usage {
+  readonly cpu: number;
+  readonly direct: number;
+}
+
 /** A server whose output goes to a pipe, with raw sockets to load it, which cost less than it does. */
 export interface LoadedServer {
   /** Keeps it busy for a while, and gives its CPU time for a request, in microseconds. */
   load(ms: number): Promise<number>;
+  usage(): Promise<Usage>;
   /** Ends it, and gives the lines that it wrote for each request. */
   stop(): Promise<number>;
 }
@@ -24,12 +31,12 @@ export async function startServer(framework: string, logger: string): Promise<Lo
   const counter = spawn("wc", ["-l"], { stdio: [child.stdout, "pipe", "inherit"] });
   child.stdout?.destroy();
   const lines = text(counter.stdout as NodeJS.ReadableStream);
-  const answer = async (): Promise<number> => (await once(child, "message"))[0];
-  const cpuTime = (): Promise<number> => {
-    child.send("cpu");
-    return answer();
+  const usage = async (): Promise<Usage> => {
+    child.send("usage");
+    return (await once(child, "message"))[0];
   };
-  const port = await answer();
+  const cpuTime = async (): Promise<number> => (await usage()).cpu;
+  const [port] = await once(child, "message");
   const sockets = Array.from({ length: CONNECTIONS }, () => connect(port, "127.0.0.1"));
   let requests = 0;
 
@@ -45,6 +52,7 @@ export async function startServer(framework: string, logger: string): Promise<Lo
     });
 
   return {
+    usage,
     async load(ms) {
       const [before, first, end] = [await cpuTime(), requests, performance.now() + ms];
       await Promise.all(sockets.map((socket) => keepBusy(socket, end)));

@@ -23,6 +23,9 @@ function gzippedBytes(contents) {
 export function bundle() {
   const encoder = 'export { jsonEncoder } from "@teelog/encoder-json";';
   return {
+    page: gzippedBytes(
+      'import { createLogger } from "teelog"; createLogger({ redact: true }).info("hi");',
+    ),
     whole: gzippedBytes(`export * from "@teelog/core"; ${encoder}`),
     used: gzippedBytes(`export { Logger, createCore } from "@teelog/core"; ${encoder}`),
   };

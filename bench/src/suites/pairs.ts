@@ -48,6 +48,7 @@ const PAIRS: readonly Pair[] = [
     "requestContext",
     "pinoMixin",
   ),
+  pair("`@teelog/pino` against pino, both by default", 2, "fields", "dropIn", "pinoAsItComes"),
   pair("logfmt, against pino's JSON", 2.5, "fields", "logfmt", "pino"),
   pair("Ten fields to a pipe", 3, "fields", "teelog", "pino", { toPipe: true }),
   pair("With the caller, against V8's bare stack capture", 0.75, "message", "caller", {

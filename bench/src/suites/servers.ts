@@ -16,8 +16,10 @@ const FRAMEWORKS: Record<string, [lines: number, rows: Row[]]> = {
     [
       ["Fastify, through the pino facade", "teelog", "pino", 2],
       ["The same, with redaction on our side only", "redacting", "pino", 1.5],
+      ["Fastify on `@teelog/pino` against pino, both by default", "dropIn", "pinoAsItComes", 2],
     ],
   ],
+  hono: [2, [["`honoLogger`, against hono-pino", "teelog", "pino", 2]]],
   http: [2, [["`httpLogger`, against pino-http", "teelog", "pino", 2.5]]],
 };
 
@@ -63,3 +65,14 @@ export const servers: Suite = async (rounds) => {
   }
   return comparisons;
 };
+
+/** The share of a busy server's CPU time that goes to writing single lines at once. */
+export async function quiet(rounds: number): Promise<number> {
+  const server = await startServer("fastify", "timed");
+  await server.load(WARM_UP_MS);
+  const before = await server.usage();
+  await server.load(rounds * SLICE_MS * SLICES_A_ROUND);
+  const after = await server.usage();
+  await server.stop();
+  return (after.direct - before.direct) / (after.cpu - before.cpu);
+}

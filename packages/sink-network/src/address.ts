@@ -28,12 +28,3 @@ export function addressOf(owner: string, url: URL, defaultPort?: number): Addres
   }
   return { host: url.hostname.replace(/^\[|\]$/g, ""), port };
 }
-
-/** Loads one of Node's modules when a sink is made, so that the package itself loads anywhere. */
-export function nodeModule<Module>(owner: string, name: string): Module {
-  const host = (globalThis as { process?: { getBuiltinModule?(name: string): Module | undefined } })
-    .process;
-  const found = host?.getBuiltinModule?.(name);
-  if (found) return found;
-  throw new Error(`${owner} needs ${name}, which this platform lacks; use httpSink`);
-}

@@ -9,7 +9,7 @@ export class BackOff {
   #delay = FIRST_MS;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** A wait that the server has asked for is not cut short. */
-  #isOrdered = false;
+  #notBefore = 0;
 
   constructor(retry: () => void) {
     this.#retry = retry;
@@ -23,15 +23,16 @@ export class BackOff {
   wait(ordered?: number): void {
     const jittered = this.#delay * (0.5 + Math.random() / 2);
     this.#delay = Math.min(this.#delay * 2, LONGEST_MS);
-    this.#isOrdered = ordered !== undefined;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#end(), Math.max(ordered ?? 0, jittered));
-    this.#timer.unref?.();
+    this.#notBefore = Date.now() + (ordered ?? 0);
+    this.#endAfter(Math.max(ordered ?? 0, jittered));
   }
 
   hurry(): void {
     this.#delay = Math.min(this.#delay, HURRIED_MS);
-    if (this.isWaiting && !this.#isOrdered) this.#end();
+    if (!this.isWaiting) return;
+    const left = this.#notBefore - Date.now();
+    if (left > 0) this.#endAfter(left);
+    else this.#end();
   }
 
   /** Forgets the outage, and any try that is due. */
@@ -39,6 +40,12 @@ export class BackOff {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#delay = FIRST_MS;
+  }
+
+  #endAfter(delay: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#end(), delay);
+    this.#timer.unref?.();
   }
 
   #end(): void {

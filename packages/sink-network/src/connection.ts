@@ -2,6 +2,7 @@ import type { Socket } from "node:net";
 import type { Backlog, Courier, Parcel } from "@teelog/sink-file/delivery";
 import { BackOff } from "./back-off.js";
 import type { Tell } from "./network-sink.js";
+import { afterTurn } from "./platform.js";
 
 /** Starts connecting, and calls back when the socket may be written to. */
 export type Connect = (ready: () => void) => Socket;
@@ -35,7 +36,7 @@ export class Connection implements Courier {
     if (isFull) this.#send();
     else if (!this.#isDue) {
       this.#isDue = true;
-      setImmediate(() => {
+      afterTurn(() => {
         this.#isDue = false;
         this.#send();
       });

@@ -1,8 +1,9 @@
 import type { Socket } from "node:dgram";
 import type { Backlog, Courier, Parcel } from "@teelog/sink-file/delivery";
-import { type Address, nodeModule } from "./address.js";
+import type { Address } from "./address.js";
 import { BackOff } from "./back-off.js";
 import type { Tell } from "./network-sink.js";
+import { afterTurn, nodeModule } from "./platform.js";
 
 const PER_TURN = 32;
 
@@ -61,7 +62,7 @@ export class Datagrams implements Courier {
       this.#unconfirmed.add(parcel);
       socket.send(parcel.bytes, (error) => this.#confirm(parcel, error));
     }
-    setImmediate(() => {
+    afterTurn(() => {
       if (socket !== this.#socket) return;
       this.#isBusy = false;
       if (this.#backlog.size > this.#unconfirmed.size) this.wake();

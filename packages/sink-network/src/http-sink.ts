@@ -3,6 +3,7 @@ import { Outlet, parseDuration, parseSize, type QueueOptions } from "@teelog/sin
 import { readUrl } from "./address.js";
 import { Endpoint } from "./endpoint.js";
 import { type Framing, type NetworkSink, networkSink } from "./network-sink.js";
+import { gzipper } from "./platform.js";
 import { Poster } from "./poster.js";
 
 /** Options of `httpSink`. */
@@ -34,6 +35,7 @@ export function httpSink(url: string | URL, options: HttpSinkOptions = {}): Netw
   demand(format === "lines" || format === "loki", 'format must be "lines" or "loki"');
   demand(!labels || format === "loki", 'labels need format: "loki"');
   const loki = format === "loki" ? lokiPush(labels ?? { job: "teelog" }) : undefined;
+  const compress = gzip ? gzipper() : undefined;
   const content = {
     "content-type": loki ? "application/json" : "application/x-ndjson",
     ...(gzip && { "content-encoding": "gzip" }),
@@ -49,7 +51,7 @@ export function httpSink(url: string | URL, options: HttpSinkOptions = {}): Netw
     timeout: Math.min(parseDuration("timeout", options.timeout ?? "10s"), 2 ** 31 - 1),
     async pack(bytes: Uint8Array) {
       const body = loki ? loki.wrap(bytes) : bytes;
-      return gzip ? compressed(body) : body;
+      return compress ? compress(body) : body;
     },
   };
   return networkSink(
@@ -96,9 +98,4 @@ function lokiPush(labels: Readonly<Record<string, string>>): {
       return body.toBytes();
     },
   };
-}
-
-async function compressed(bytes: Uint8Array): Promise<Uint8Array> {
-  const stream = new Response(bytes as never).body?.pipeThrough(new CompressionStream("gzip"));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
 }

@@ -31,6 +31,7 @@ export class Poster implements Courier {
   readonly #tell: Tell;
   readonly #posting: Posting;
   readonly #backOff = new BackOff(() => this.#send());
+  readonly #waiting: (() => void)[] = [];
   #flight: Flight | undefined;
   #linger: ReturnType<typeof setTimeout> | undefined;
 
@@ -50,9 +51,9 @@ export class Poster implements Courier {
     this.#linger = setTimeout(() => this.#send(), isFull ? 0 : LINGER_MS);
   }
 
-  hurry(): void {
+  hurry(isOver: () => boolean): void {
     this.#backOff.hurry();
-    this.#send();
+    void this.#sendUntil(isOver);
   }
 
   stop(cause: unknown): void {
@@ -62,9 +63,21 @@ export class Poster implements Courier {
     this.#backlog.abandon(cause);
   }
 
+  /**
+   * At the edge, a request and its timers end with the handler that started them. So while someone
+   * waits for a flush, each request is started by one who still waits.
+   */
+  async #sendUntil(isOver: () => boolean): Promise<void> {
+    while (!isOver()) {
+      this.#send();
+      await new Promise<void>((resume) => this.#waiting.push(resume));
+    }
+    if (this.#backlog.size > 0) this.wake(false);
+  }
+
   #send(): void {
     clearTimeout(this.#linger);
-    // At the edge, a request and its timers end with the handler that started them.
+    // Its handler has ended after all.
     if (this.#flight && Date.now() > this.#flight.due + 1000) this.#recall();
     const parcel = this.#flight || this.#backOff.isWaiting ? undefined : this.#backlog.take();
     if (!parcel) return;
@@ -93,7 +106,9 @@ export class Poster implements Courier {
     this.#flight = undefined;
     if ("status" in answer) this.#heed(answer, flight.parcel);
     else this.#retry(flight.parcel, answer);
-    this.#send();
+    const waiting = this.#waiting.splice(0);
+    for (const resume of waiting) resume();
+    if (waiting.length === 0) this.#send();
   }
 
   #heed({ status, reply, retryAfter }: Answer, parcel: Parcel): void {

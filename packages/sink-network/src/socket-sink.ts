@@ -1,8 +1,9 @@
 import { checkOptions } from "@teelog/core";
 import { Outlet, type QueueOptions } from "@teelog/sink-file/delivery";
-import { type Address, addressOf, nodeModule, readUrl } from "./address.js";
+import { type Address, addressOf, readUrl } from "./address.js";
 import { type Connect, Connection } from "./connection.js";
 import { type NetworkSink, networkSink } from "./network-sink.js";
+import { nodeModule } from "./platform.js";
 
 type Pem = string | Uint8Array;
 

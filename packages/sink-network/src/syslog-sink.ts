@@ -1,9 +1,10 @@
 import { checkOptions, type Entry, Level } from "@teelog/core";
 import { Outlet, parseSize } from "@teelog/sink-file/delivery";
-import { addressOf, nodeModule, readUrl } from "./address.js";
+import { addressOf, readUrl } from "./address.js";
 import { Connection } from "./connection.js";
 import { Datagrams } from "./datagrams.js";
 import { type Framing, type NetworkSink, networkSink } from "./network-sink.js";
+import { nodeModule } from "./platform.js";
 import { connector, refuseTlsOptions, type SocketSinkOptions, TLS_OPTIONS } from "./socket-sink.js";
 
 /** Options of `syslogSink`. */

@@ -1,3 +1,11 @@
 export * from "./everywhere.js";
 export { createLogger } from "./platforms/browser.js";
-export * from "./platforms/without-node.js";
+export {
+  fileSink,
+  loadConfig,
+  logCrashes,
+  rotatingSink,
+  stderrSink,
+  stdoutSink,
+  streamSink,
+} from "./platforms/without-node.js";

@@ -4,7 +4,6 @@ import { Helper } from "./helper.js";
 import type { Scope } from "./scope.js";
 import type { Screen } from "./screen.js";
 import { copyFields } from "./snapshot.js";
-import type { WalkableLayers } from "./walk/walkable.js";
 
 const NO_KEYS: readonly string[] = [];
 
@@ -14,7 +13,7 @@ interface Inner {
   readonly layers: FieldLayers;
 }
 
-export class FieldLayers implements Layers, WalkableLayers {
+export class FieldLayers implements Layers {
   // Declared only, so that each is filled once.
   declare readonly scope: Scope | undefined;
   declare readonly fields: Fields;

@@ -21,8 +21,8 @@ export interface Courier {
   readonly trouble?: unknown;
   /** Is told of the first line of an empty backlog, and of each parcel that fills. Never throws. */
   wake(isFull: boolean): void;
-  /** Is told that someone waits, so that it should not. */
-  hurry?(): void;
+  /** Is told that someone waits, until `isOver()`, so that it should not. */
+  hurry?(isOver: () => boolean): void;
   /** Gives up what it carries, by `lose`, and lets go of the destination until it is woken again. */
   stop(cause: unknown, isExit: boolean): void;
 }

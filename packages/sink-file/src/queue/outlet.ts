@@ -55,17 +55,20 @@ export class Outlet {
   /** Waits until the lines so far are settled. At `flushTimeout` it calls `giveUp`, or else reports. */
   flush(giveUp: (fault: Error) => void = this.reporter.report): void | Promise<void> {
     const backlog = this.#backlog;
-    if (backlog.size > 0) backlog.courier.hurry?.();
+    let isOver = false;
+    if (backlog.size > 0) backlog.courier.hurry?.(() => isOver);
     if (backlog.size === 0) return undefined;
     return new Promise((resolve) => {
       const cancel = backlog.whenSettled(() => {
         clearTimeout(timer);
+        isOver = true;
         resolve();
       });
       const timeOut = (): void => {
         const { trouble } = backlog.courier;
         const because = trouble ? `: ${(trouble as Error).message}` : "";
         cancel();
+        isOver = true;
         giveUp(
           new Error(
             `${this.#name} has not taken ${backlog.sizeText} after ${this.#timeout} ms${because}`,
