@@ -25,7 +25,7 @@ async function open(): Promise<Send> {
     logger === "pinoInWorker"
       ? pino.transport({ target: "pino-socket", options })
       : await createRequire(import.meta.url)("pino-socket")(options);
-  await once(stream, logger === "pinoInWorker" ? "ready" : "open");
+  if (logger === "pinoInWorker") await once(stream, "ready");
   const log = pino({ base: null }, stream);
   return (message, fields) => log.info(fields, message);
 }

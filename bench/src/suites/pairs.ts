@@ -69,7 +69,7 @@ function timeStart(logger: string): number {
 
 function coldStart(rounds: number): Comparison {
   const runs = Array.from({ length: rounds * 8 }, () => [timeStart("teelog"), timeStart("pino")]);
-  const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side])));
+  const [ours = 0, theirs = 0] = [0, 1].map((side) => median(runs.map((run) => run[side])));
   return {
     work: "Import and the first 2,000 lines, in a new process",
     ours,

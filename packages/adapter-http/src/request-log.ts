@@ -86,7 +86,6 @@ export class RequestLog<Req, Res> {
       (levelFor && this.#attempt(() => parseLevel(levelFor(req, res) ?? usual))) ?? usual;
     if (level === Infinity || !this.#access.enabled(level)) return;
     const facts = {
-      requestId,
       method: arrival.method,
       path: arrival.path,
       status,
@@ -95,7 +94,7 @@ export class RequestLog<Req, Res> {
       error: usual === Level.Error ? error : summarise(error),
     };
     const more = fields && this.#attempt(() => fields(req, res));
-    const all = more ? mergeFields(facts, more) : facts;
+    const all = more || requestId ? mergeFields({ requestId }, facts, more ?? {}) : facts;
     this.#access.log(level, aborted ? "request aborted" : "request completed", all);
   }
 

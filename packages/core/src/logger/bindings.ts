@@ -1,11 +1,14 @@
 import type { Fields } from "../contracts.js";
 import { isError } from "../thrown.js";
+import { mergeFields } from "../values/fields.js";
+import { put } from "../values/properties.js";
 import { FieldLayers } from "../values/layers.js";
 import { Scope } from "../values/scope.js";
 
-/** What a logger remembers of each `with`: enough to rank its fields, and no value. */
+/** What a logger remembers of each `with`: enough to rank its fields, and no object of the caller's. */
 export interface Bindings {
-  readonly keys: readonly PropertyKey[];
+  /** Has a value for each key that was bound. */
+  readonly bound: Fields;
   readonly hasError: boolean;
   readonly parent: Bindings | undefined;
   /** The length of the chain that ends here. */
@@ -16,37 +19,33 @@ const MAX_LINKS = 64;
 
 /**
  * Adds a link, without running a getter. Inside a namespace the keys are not top-level ones, so they
- * hide nothing. A long chain is folded, so that `log = log.with(…)` in a loop does not grow.
+ * hide nothing.
  */
 export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: boolean): Bindings {
-  let keys: PropertyKey[] = [];
-  let hasError = parent?.hasError === true;
+  const bound = {};
+  let hasError = false;
   try {
-    let unset: Set<PropertyKey> | undefined;
-    keys = Object.keys(fields);
-    for (const key of keys) {
-      const { value, get } = Object.getOwnPropertyDescriptor(fields, key) as PropertyDescriptor;
-      if (value === undefined && !get) unset = (unset ?? new Set()).add(key);
-      else if (typeof value === "object") hasError ||= isError(value);
+    for (const key of Reflect.ownKeys(fields)) {
+      const { value, get, enumerable } = Object.getOwnPropertyDescriptor(fields, key) as PropertyDescriptor;
+      const isSymbol = typeof key === "symbol";
+      if ((value === undefined && !get) || !(enumerable || isSymbol)) continue;
+      hasError ||= !isSymbol && isError(value);
+      if (isTopLevel || isSymbol) put(bound, key, true);
     }
-    if (unset) keys = keys.filter((key) => !unset.has(key));
-    const symbols = Object.getOwnPropertySymbols(fields);
-    if (!isTopLevel) keys = symbols;
-    else if (symbols.length > 0) keys = [...keys, ...symbols];
   } catch {
     // Fields that cannot be listed are written as a marker, which hides nothing.
   }
-  const links = (parent?.links ?? 0) + 1;
-  const bindings = { keys, hasError, parent, links };
-  return links <= MAX_LINKS ? bindings : fold(bindings);
+  return link(parent, bound, hasError);
 }
 
-function fold(bindings: Bindings): Bindings {
-  const all = new Set<PropertyKey>();
-  for (let link: Bindings | undefined = bindings; link; link = link.parent) {
-    for (const key of link.keys) all.add(key);
-  }
-  return { keys: [...all], hasError: bindings.hasError, parent: undefined, links: 1 };
+/** `bound` is kept. A long chain is folded, so that `log = log.with(…)` in a loop does not grow. */
+export function link(parent: Bindings | undefined, bound: Fields, hasError = false): Bindings {
+  if (parent === undefined) return { bound, hasError, parent, links: 1 };
+  const bindings = { bound, hasError: hasError || parent.hasError, parent, links: parent.links + 1 };
+  if (bindings.links <= MAX_LINKS) return bindings;
+  const layers: Fields[] = [];
+  for (let at: Bindings | undefined = bindings; at; at = at.parent) layers.push(at.bound);
+  return link(undefined, mergeFields(...layers), bindings.hasError);
 }
 
 /** Returns the context without the keys that `with` has bound, which rank higher. */
@@ -56,8 +55,8 @@ export function outranked(context: Fields, bindings: Bindings | undefined): Scop
 }
 
 function isBound(key: PropertyKey, bindings: Bindings): boolean {
-  for (let link: Bindings | undefined = bindings; link; link = link.parent) {
-    if (link.keys.includes(key)) return true;
+  for (let at: Bindings | undefined = bindings; at; at = at.parent) {
+    if (Object.hasOwn(at.bound, key) && Reflect.get(at.bound, key) !== undefined) return true;
   }
   return false;
 }

@@ -1,7 +1,7 @@
 import type { Fields } from "../contracts.js";
 import { copySymbols, mergeFields } from "./fields.js";
 import { copyRules, type Limits } from "./rules.js";
-import type { Screen } from "./screen.js";
+import { type Screen, screenText } from "./screen.js";
 import { Trail } from "./walk/trail.js";
 import { type Path, TreeBuilder } from "./walk/tree-builder.js";
 import { Walker } from "./walk/walker.js";
@@ -38,7 +38,7 @@ export function copyFields(
   screen: Screen | undefined,
 ): Fields {
   const read = readOnce(fields);
-  if (!options && !screen && isSmallAndFlat(read)) return copySymbols(fields, read);
+  if (!options && isSmallAndFlat(read) && (!screen || screenInPlace(read, screen))) return read;
   const rules = copyRules(screen?.limits ?? options?.limits);
   for (let shares = false; ; shares = true) {
     const copy = {};
@@ -51,7 +51,8 @@ export function copyFields(
   }
 }
 
-function readOnce(fields: Fields): Fields {
+/** Returns a shallow copy, for which each getter has run once. */
+export function readOnce(fields: Fields): Fields {
   try {
     // A plain spread would give each copy a shape of its own, which slows all who read it.
     return { __proto__: Object.prototype, ...fields };
@@ -64,7 +65,7 @@ function readOnce(fields: Fields): Fields {
 const SMALL = 16_384;
 
 /** Whether a shallow copy is a snapshot already, as that of most scopes is. */
-function isSmallAndFlat(fields: Fields): boolean {
+export function isSmallAndFlat(fields: Fields): boolean {
   let size = 0;
   for (const key in fields) {
     const value = fields[key];
@@ -74,4 +75,17 @@ function isSmallAndFlat(fields: Fields): boolean {
     size += key.length + 2;
   }
   return size < SMALL;
+}
+
+/** Screens the texts of a flat copy. Gives false, and changes nothing, if it takes the walk to do more. */
+function screenInPlace(copy: Record<string, unknown>, screen: Screen): boolean {
+  if (screen.limits) return false;
+  const place = new Trail(copy, 0);
+  for (const key in copy) if (screen.judge(key, place) !== false) return false;
+  for (const key in copy) {
+    const value = copy[key];
+    const clean = typeof value === "string" ? screenText(screen, value, SMALL, key, place) : value;
+    if (clean !== value) copy[key] = clean;
+  }
+  return true;
 }

@@ -1,7 +1,7 @@
 import { ByteBuffer } from "@teelog/core";
 
-/** Enough for a line within the default limits. Only the pages that lines touch take memory. */
-const CAPACITY = 3 << 20;
+/** Enough for nearly any line. Megabytes would bring on a full collection while an app starts. */
+const CAPACITY = 1 << 18;
 /** Every reservation leaves this much more: enough for a cached key, a number and an overrun. */
 const SLACK = 512;
 
