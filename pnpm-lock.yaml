@@ -23,6 +23,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       pnpm:
         specifier: 10.34.10
         version: 10.34.10

@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { tempDir } from "../test-kit/index.js";
 import { expectMainJob } from "./main-job.js";
-import { projectWith } from "./projects.js";
+import { projectWith, run } from "./projects.js";
 
 test.for([
   ["esm", "app.mjs"],
@@ -23,3 +23,18 @@ test.for([
   copyFileSync(join(project, "config.yaml"), join(bare, "config.yaml"));
   await expectMainJob(bare, process.execPath, file);
 });
+
+test.for(["import", "require"])(
+  "source maps lead a stack to the TypeScript, by %s",
+  async (way) => {
+    const source = `Promise.resolve(${way}("teelog")).then(({ fileSink }) => fileSink("app.log", { mode: "x" })).catch((error) => console.log(error.stack))`;
+    const { stdout } = await run(
+      projectWith("teelog"),
+      process.execPath,
+      "--enable-source-maps",
+      "-e",
+      source,
+    );
+    expect(stdout).toMatch(/sink-file\/src\/[\w-]+\.ts:\d+/);
+  },
+);

@@ -17,6 +17,7 @@ function bundle(input, options, output) {
     output: {
       strict: output.format === "cjs",
       esModule: true,
+      sourcemap: true,
       comments: { jsdoc: false },
       ...output,
     },
@@ -66,6 +67,14 @@ export function bundleLinked(format, folder) {
         ? `module.exports = process.getBuiltinModule("${id.slice(1)}");`
         : null,
   };
+  // With the packages' own maps, the linked file's map leads to their TypeScript.
+  const chainMaps = {
+    name: "chain-maps",
+    load: (id) =>
+      id.includes("/dist/esm/") && existsSync(`${id}.map`)
+        ? { code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }
+        : null,
+  };
   const lateRequire =
     'const require = (id) => process.getBuiltinModule("node:module").createRequire(import.meta.url)(id);';
   return bundle(
@@ -75,7 +84,7 @@ export function bundleLinked(format, folder) {
       platform: "neutral",
       resolve: { mainFields: ["main"] },
       external: ["@teelog/core", "js-yaml"],
-      plugins: [getBuiltins],
+      plugins: [getBuiltins, chainMaps],
     },
     {
       format,

@@ -1,50 +1,48 @@
 // V8 builds a module's own `const` into the code that uses it. Any other binding at the top of an ES
 // module it loads and checks at each use: a function, a `var`, and all that is imported or exported.
+import MagicString from "magic-string";
 import { parseAst } from "rolldown/parseAst";
 
-/** A rolldown plugin that makes those bindings constants, which is worth a twentieth of a line's time. */
+/** A rolldown plugin that makes those bindings constants, without which a line takes 8% longer. */
 export const constantBindings = {
   name: "constant-bindings",
   renderChunk: (code, _chunk, { format }) => (format === "es" ? withConstants(code) : null),
 };
 
 function withConstants(code) {
-  const textOf = (node) => code.slice(node.start, node.end);
-  const [imports, aliases, functions, rest, exports] = [[], [], [], [], []];
+  const edited = new MagicString(code);
+  const { body } = parseAst(code);
+  const top = body.findLast(({ type }) => type === "ImportDeclaration")?.end ?? 0;
   // A linked file holds packages that have been through this already.
   let mark = "$";
   while (code.includes(`${mark}in`) || code.includes(`${mark}out`)) mark += "$";
-  let done = 0;
-  for (const node of parseAst(code).body) {
-    // The comments before a statement go with it.
-    const before = code.slice(done, node.start);
-    done = node.end;
+  for (const node of body) {
     if (node.type === "FunctionDeclaration") {
+      const keyword = code.slice(node.start, node.id.start);
+      edited
+        .overwrite(node.start, node.id.end, `\nconst ${node.id.name} = ${keyword}`)
+        .appendLeft(node.end, ";");
       // They move to the top, as the declarations did by hoisting.
-      const nameless = code.slice(node.start, node.id.start) + code.slice(node.id.end, node.end);
-      functions.push(`${before}const ${node.id.name} = ${nameless};`);
+      if (node.start > top) edited.move(node.start, node.end, top);
     } else if (node.kind === "var" && node.declarations[0].init?.type === "ClassExpression") {
-      rest.push(before + textOf(node).replace("var", "const"));
+      edited.overwrite(node.start, node.start + "var".length, "const");
     } else if (node.type === "ImportDeclaration" && isNamed(node, "ImportSpecifier")) {
-      const names = node.specifiers.map(({ imported, local }) => [imported.name, local.name]);
-      const list = names.map(([imported, local]) => `${imported} as ${local}${mark}in`);
-      imports.push(`${before}import { ${list.join(", ")} } from ${textOf(node.source)};`);
-      aliases.push(...names.map(([, local]) => `\nconst ${local} = ${local}${mark}in;`));
+      for (const { start, end, imported, local } of node.specifiers) {
+        edited.overwrite(start, end, `${imported.name} as ${local.name}${mark}in`);
+        edited.appendLeft(node.end, `\nconst ${local.name} = ${local.name}${mark}in;`);
+      }
     } else if (
       node.type === "ExportNamedDeclaration" &&
       !node.source &&
       isNamed(node, "ExportSpecifier")
     ) {
-      const names = node.specifiers.map(({ local, exported }) => [local.name, exported.name]);
-      const list = names.map(([, exported]) => `${exported}${mark}out as ${exported}`);
-      exports.push(
-        before,
-        ...names.map(([local, exported]) => `const ${exported}${mark}out = ${local};\n`),
-      );
-      exports.push(`export { ${list.join(", ")} };`);
-    } else rest.push(before + textOf(node));
+      for (const { start, end, local, exported } of node.specifiers) {
+        edited.appendRight(node.start, `const ${exported.name}${mark}out = ${local.name};\n`);
+        edited.overwrite(start, end, `${exported.name}${mark}out as ${exported.name}`);
+      }
+    }
   }
-  return [imports, aliases, functions, rest, exports, code.slice(done)].flat().join("");
+  return { code: edited.toString(), map: edited.generateMap({ hires: "boundary" }) };
 }
 
 function isNamed({ specifiers }, type) {

@@ -15,6 +15,21 @@ import {
 const SPACE = 0x20;
 const COLON = 0x3a;
 
+/** Appends text. For a few characters of ASCII, a loop is faster than the platform's encoder. */
+export function writeText(out: ByteBuffer, text: string): void {
+  out.reserve(text.length);
+  const { bytes, length } = out;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0x7f) {
+      out.writeString(text);
+      return;
+    }
+    bytes[length + at] = code;
+  }
+  out.length = length + text.length;
+}
+
 /** Copies parts of an entry's JSON to the output, with zap's spacing and with colour. */
 export class Printer {
   /** The entry as JSON. Every position is one in here. */
@@ -23,6 +38,7 @@ export class Printer {
   /** The errors that were printed as their message alone, in order. */
   errors: number[] | undefined;
   readonly #color: boolean;
+  #jsonEnd = 0;
   /** The bytes left for spaces and colour. A line near its limit goes on without them. */
   #spare = 0;
   #style: string = Style.plain;
@@ -34,6 +50,7 @@ export class Printer {
   /** Starts an entry whose JSON is at the end of `out`. */
   begin(out: ByteBuffer, spare: number): void {
     this.json = out.bytes;
+    this.#jsonEnd = out.length;
     this.out = out;
     this.errors = undefined;
     this.#style = Style.plain;
@@ -56,18 +73,7 @@ export class Printer {
 
   /** Appends trusted text as it is. */
   write(text: string): void {
-    const { out } = this;
-    out.reserve(text.length);
-    const { bytes, length } = out;
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code > 0x7f) {
-        out.writeString(text);
-        return;
-      }
-      bytes[length + at] = code;
-    }
-    out.length = length + text.length;
+    writeText(this.out, text);
   }
 
   /** Prints a value as a column, where a string needs no quotes, and returns its end. */
@@ -139,16 +145,27 @@ export class Printer {
     return endOfValue(json, start);
   }
 
+  /** Copies a string, number or literal as it finds its end. */
   #token(start: number, style: string): number {
     const { json, out } = this;
-    const end = endOfValue(json, start);
     this.style(style);
-    out.reserve(end - start);
+    out.reserve(this.#jsonEnd - start);
     const { bytes } = out;
     let to = out.length;
-    for (let at = start; at < end; at++) bytes[to++] = json[at] as number;
+    let at = start;
+    let byte = json[at] as number;
+    if (byte === QUOTE) {
+      do {
+        if (byte === BACKSLASH) bytes[to++] = json[at++] as number;
+        bytes[to++] = json[at++] as number;
+        byte = json[at] as number;
+      } while (byte !== QUOTE);
+      bytes[to++] = json[at++] as number;
+    } else {
+      for (; byte !== COMMA && !closes(byte); byte = json[++at] as number) bytes[to++] = byte;
+    }
     out.length = to;
-    return end;
+    return at;
   }
 
   #punctuate(byte: number): void {

@@ -1,6 +1,7 @@
 import { ByteBuffer, type Entry } from "@teelog/core";
 import { formatNumber, type ResolvedEncoderConfig } from "@teelog/encoder-json";
 import { levelStyle, Style } from "./color.js";
+import { writeText } from "./printer.js";
 
 /** Writes the time and level columns. They hold no logged text, so their encoders may add colour. */
 export class Stamp {
@@ -10,7 +11,8 @@ export class Stamp {
   /** Under load many lines share a millisecond and a level, and with them these bytes. */
   readonly #bytes = new ByteBuffer(64);
   #time = Number.NaN;
-  #level = 0;
+  #level = Number.NaN;
+  #afterTime = "";
 
   constructor(config: ResolvedEncoderConfig, timeEncoder: unknown, color: boolean) {
     this.#config = config;
@@ -20,27 +22,29 @@ export class Stamp {
 
   write(out: ByteBuffer, { time, level }: Entry): void {
     if (time !== this.#time || level !== this.#level) {
-      const text = this.#text(time, level);
+      const timeText = this.#timeText(time);
+      if (level !== this.#level) this.#afterTime = this.#levelText(level);
       this.#bytes.length = 0;
-      this.#bytes.writeString(text);
+      writeText(this.#bytes, timeText);
+      writeText(this.#bytes, this.#afterTime);
       this.#time = time;
       this.#level = level;
     }
     out.writeBuffer(this.#bytes);
   }
 
-  #text(time: number, level: number): string {
+  #timeText(time: number): string {
+    if (!this.#config.timeKey) return "";
+    const value = this.#config.encodeTime(time);
+    const isFloat = this.#timeIsFloat && typeof value === "number";
+    return this.#paint(isFloat ? goFloat(value) : textOf(value), Style.faint);
+  }
+
+  #levelText(level: number): string {
     const config = this.#config;
-    const columns = [];
-    if (config.timeKey) {
-      const value = config.encodeTime(time);
-      const isFloat = this.#timeIsFloat && typeof value === "number";
-      columns.push(this.#paint(isFloat ? goFloat(value) : textOf(value), Style.faint));
-    }
-    if (config.levelKey) {
-      columns.push(this.#paint(textOf(config.encodeLevel(level)), levelStyle(level)));
-    }
-    return columns.join(config.consoleSeparator);
+    if (!config.levelKey) return "";
+    const text = this.#paint(textOf(config.encodeLevel(level)), levelStyle(level));
+    return config.timeKey ? config.consoleSeparator + text : text;
   }
 
   #paint(text: string, style: string): string {

@@ -1,8 +1,8 @@
 import type { Fields } from "../contracts.js";
 import { isError } from "../thrown.js";
 import { mergeFields } from "../values/fields.js";
-import { put } from "../values/properties.js";
 import { FieldLayers } from "../values/layers.js";
+import { put } from "../values/properties.js";
 import { Scope } from "../values/scope.js";
 
 /** What a logger remembers of each `with`: enough to rank its fields, and no object of the caller's. */
@@ -26,7 +26,10 @@ export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: b
   let hasError = false;
   try {
     for (const key of Reflect.ownKeys(fields)) {
-      const { value, get, enumerable } = Object.getOwnPropertyDescriptor(fields, key) as PropertyDescriptor;
+      const { value, get, enumerable } = Object.getOwnPropertyDescriptor(
+        fields,
+        key,
+      ) as PropertyDescriptor;
       const isSymbol = typeof key === "symbol";
       if ((value === undefined && !get) || !(enumerable || isSymbol)) continue;
       hasError ||= !isSymbol && isError(value);
@@ -41,7 +44,12 @@ export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: b
 /** `bound` is kept. A long chain is folded, so that `log = log.with(…)` in a loop does not grow. */
 export function link(parent: Bindings | undefined, bound: Fields, hasError = false): Bindings {
   if (parent === undefined) return { bound, hasError, parent, links: 1 };
-  const bindings = { bound, hasError: hasError || parent.hasError, parent, links: parent.links + 1 };
+  const bindings = {
+    bound,
+    hasError: hasError || parent.hasError,
+    parent,
+    links: parent.links + 1,
+  };
   if (bindings.links <= MAX_LINKS) return bindings;
   const layers: Fields[] = [];
   for (let at: Bindings | undefined = bindings; at; at = at.parent) layers.push(at.bound);

@@ -114,7 +114,10 @@ export class Emitter implements EmitterSource {
       // A literal of a few plain values, as most children have, is its own record once it is copied.
       const isLiteral = open === undefined && given === value && given.constructor === Object;
       const fields = isLiteral ? readOnce(given) : given;
-      const bindings = isLiteral && isSmallAndFlat(fields) ? link(this.bindings, fields) : bind(this.bindings, fields, open === undefined);
+      const bindings =
+        isLiteral && isSmallAndFlat(fields)
+          ? link(this.bindings, fields)
+          : bind(this.bindings, fields, open === undefined);
       if (open === undefined) return new Emitter(core.with(fields), name, settings, bindings);
       return new Emitter(core, name, settings, bindings, {
         ...open,

@@ -102,14 +102,18 @@ function writeInOrder(row: Row, out: ByteBuffer): void {
   out.writeByte(0x7d);
 }
 
+/** Copies four bytes a step. */
 function copyMember(members: Members, index: number, out: ByteBuffer): void {
-  const from = members.bytes;
-  const { bytes } = out;
-  let to = out.length;
-  bytes[to++] = COMMA;
-  for (let at = members.keyAt(index), end = members.endOf(index); at < end; at++)
-    bytes[to++] = from[at] as number;
-  out.length = to;
+  const from = members.view;
+  const { view } = out;
+  const start = members.keyAt(index);
+  const end = members.endOf(index);
+  const shift = out.length + 1 - start;
+  view.setUint8(out.length, COMMA);
+  let at = start;
+  for (; at + 4 <= end; at += 4) view.setInt32(at + shift, from.getInt32(at, true), true);
+  for (; at < end; at++) view.setUint8(at + shift, from.getUint8(at));
+  out.length = end + shift;
 }
 
 function reshaped(

@@ -28,6 +28,7 @@ export class Members {
   isTidy = true;
   /** For each member: where its key, its value and its end are. An array's items have empty keys. */
   #places = new Int32Array(96);
+  #viewed: { readonly bytes: Buffer; readonly view: DataView } | undefined;
 
   /** Returns whether the bytes from `start` to `end` are one object or array. */
   scan(bytes: Buffer, start: number, end: number): boolean {
@@ -36,6 +37,14 @@ export class Members {
     this.isTidy = true;
     const at = this.#container(bytes, start, 0);
     return at === end || (at !== FAILED && this.#skipSpace(bytes, at) >= end);
+  }
+
+  /** The same as `bytes`, for reading several at once. */
+  get view(): DataView {
+    const { bytes } = this;
+    if (this.#viewed?.bytes !== bytes)
+      this.#viewed = { bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length) };
+    return this.#viewed.view;
   }
 
   /** Where a member's key starts, at its quote. */
