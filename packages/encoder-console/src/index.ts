@@ -1,1 +1,1 @@
-export { type ConsoleEncoderConfig, consoleEncoder, consoleLayout } from "./console-encoder.js";
+export { type ConsoleEncoderConfig, consoleEncoder } from "./console-encoder.js";

@@ -48,7 +48,7 @@ function create(first?: types.Loose, second?: types.Loose): unknown {
 }
 
 /** The type of `pino`: a function with the statics of pino 10. */
-export interface Pino extends Statics {
+interface Pino extends Statics {
   <Custom extends string = never, Only extends boolean = boolean>(
     options?: types.LoggerOptions<Custom, Only> | types.DestinationStream,
     stream?: types.DestinationStream,

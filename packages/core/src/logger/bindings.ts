@@ -1,14 +1,14 @@
 import type { Fields } from "../contracts.js";
 import { isError } from "../thrown.js";
-import { mergeFields } from "../values/fields.js";
+import { NO_FIELDS, symbolsOf } from "../values/fields.js";
 import { FieldLayers } from "../values/layers.js";
-import { put } from "../values/properties.js";
 import { Scope } from "../values/scope.js";
 
-/** What a logger remembers of each `with`: enough to rank its fields, and no object of the caller's. */
+/** What a logger remembers of each `with`: enough to rank its fields, and nothing big. */
 export interface Bindings {
-  /** Has a value for each key that was bound. */
-  readonly bound: Fields;
+  readonly keys: readonly PropertyKey[];
+  /** Fields of plain values are kept in place of their symbol keys, which are slow to list. */
+  readonly flat: Fields | undefined;
   readonly hasError: boolean;
   readonly parent: Bindings | undefined;
   /** The length of the chain that ends here. */
@@ -19,41 +19,45 @@ const MAX_LINKS = 64;
 
 /**
  * Adds a link, without running a getter. Inside a namespace the keys are not top-level ones, so they
- * hide nothing.
+ * hide nothing. A long chain is folded, so that `log = log.with(…)` in a loop does not grow.
  */
 export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: boolean): Bindings {
-  const bound = {};
-  let hasError = false;
+  let keys: PropertyKey[] = [];
+  let hasError = parent?.hasError === true;
+  let flat = isTopLevel ? fields : undefined;
   try {
-    for (const key of Reflect.ownKeys(fields)) {
-      const { value, get, enumerable } = Object.getOwnPropertyDescriptor(
-        fields,
-        key,
-      ) as PropertyDescriptor;
-      const isSymbol = typeof key === "symbol";
-      if ((value === undefined && !get) || !(enumerable || isSymbol)) continue;
-      hasError ||= !isSymbol && isError(value);
-      if (isTopLevel || isSymbol) put(bound, key, true);
+    let unset: Set<PropertyKey> | undefined;
+    keys = Object.keys(fields);
+    for (const key of keys) {
+      const { value, get } = Object.getOwnPropertyDescriptor(fields, key) as PropertyDescriptor;
+      if (value === undefined && !get) unset = (unset ?? new Set()).add(key);
+      else if (get || typeof value === "object" || typeof value === "function") {
+        hasError ||= isError(value);
+        flat = undefined;
+      }
     }
+    if (unset) keys = keys.filter((key) => !unset.has(key));
+    if (flat === undefined) keys = [...(isTopLevel ? keys : []), ...symbolsOf(fields)];
   } catch {
     // Fields that cannot be listed are written as a marker, which hides nothing.
   }
-  return link(parent, bound, hasError);
+  const links = (parent?.links ?? 0) + 1;
+  const bindings = { keys, flat, hasError, parent, links };
+  return links <= MAX_LINKS ? bindings : fold(bindings);
 }
 
-/** `bound` is kept. A long chain is folded, so that `log = log.with(…)` in a loop does not grow. */
-export function link(parent: Bindings | undefined, bound: Fields, hasError = false): Bindings {
-  if (parent === undefined) return { bound, hasError, parent, links: 1 };
-  const bindings = {
-    bound,
-    hasError: hasError || parent.hasError,
-    parent,
-    links: parent.links + 1,
+function fold(bindings: Bindings): Bindings {
+  const all = new Set<PropertyKey>();
+  for (let link: Bindings | undefined = bindings; link; link = link.parent) {
+    for (const key of [...link.keys, ...symbolsOf(link.flat ?? NO_FIELDS)]) all.add(key);
+  }
+  return {
+    keys: [...all],
+    flat: undefined,
+    hasError: bindings.hasError,
+    parent: undefined,
+    links: 1,
   };
-  if (bindings.links <= MAX_LINKS) return bindings;
-  const layers: Fields[] = [];
-  for (let at: Bindings | undefined = bindings; at; at = at.parent) layers.push(at.bound);
-  return link(undefined, mergeFields(...layers), bindings.hasError);
 }
 
 /** Returns the context without the keys that `with` has bound, which rank higher. */
@@ -63,8 +67,9 @@ export function outranked(context: Fields, bindings: Bindings | undefined): Scop
 }
 
 function isBound(key: PropertyKey, bindings: Bindings): boolean {
-  for (let at: Bindings | undefined = bindings; at; at = at.parent) {
-    if (Object.hasOwn(at.bound, key) && Reflect.get(at.bound, key) !== undefined) return true;
+  for (let link: Bindings | undefined = bindings; link; link = link.parent) {
+    if (link.keys.includes(key)) return true;
+    if (typeof key === "symbol" && link.flat && symbolsOf(link.flat).includes(key)) return true;
   }
   return false;
 }

@@ -9,9 +9,8 @@ import { messageOf } from "../thrown.js";
 import { hasErrorField, mergeFields, NO_FIELDS } from "../values/fields.js";
 import { writeLayers } from "../values/layers.js";
 import { Scope } from "../values/scope.js";
-import { isSmallAndFlat, readOnce } from "../values/snapshot.js";
 import { readArguments, toFields } from "./arguments.js";
-import { type Bindings, bind, link, type Namespace, nest, outranked } from "./bindings.js";
+import { type Bindings, bind, type Namespace, nest, outranked } from "./bindings.js";
 import { type Boundary, callerIn, captureStack, framesIn } from "./call-site.js";
 import { applyOptions, type ContextSource, type LoggerOptions, type Settings } from "./settings.js";
 import { terminalAction, terminate } from "./terminate.js";
@@ -110,14 +109,8 @@ export class Emitter implements EmitterSource {
   with(value: unknown): Emitter {
     const { core, name, settings, open } = this;
     try {
-      const given = toFields(value);
-      // A literal of a few plain values, as most children have, is its own record once it is copied.
-      const isLiteral = open === undefined && given === value && given.constructor === Object;
-      const fields = isLiteral ? readOnce(given) : given;
-      const bindings =
-        isLiteral && isSmallAndFlat(fields)
-          ? link(this.bindings, fields)
-          : bind(this.bindings, fields, open === undefined);
+      const fields = toFields(value);
+      const bindings = bind(this.bindings, fields, open === undefined);
       if (open === undefined) return new Emitter(core.with(fields), name, settings, bindings);
       return new Emitter(core, name, settings, bindings, {
         ...open,

@@ -38,7 +38,8 @@ export function copyFields(
   screen: Screen | undefined,
 ): Fields {
   const read = readOnce(fields);
-  if (!options && isSmallAndFlat(read) && (!screen || screenInPlace(read, screen))) return read;
+  if (!options && isSmallAndFlat(read) && (!screen || screenInPlace(read, screen)))
+    return copySymbols(fields, read);
   const rules = copyRules(screen?.limits ?? options?.limits);
   for (let shares = false; ; shares = true) {
     const copy = {};
@@ -52,7 +53,7 @@ export function copyFields(
 }
 
 /** Returns a shallow copy, for which each getter has run once. */
-export function readOnce(fields: Fields): Fields {
+function readOnce(fields: Fields): Fields {
   try {
     // A plain spread would give each copy a shape of its own, which slows all who read it.
     return { __proto__: Object.prototype, ...fields };
@@ -65,7 +66,7 @@ export function readOnce(fields: Fields): Fields {
 const SMALL = 16_384;
 
 /** Whether a shallow copy is a snapshot already, as that of most scopes is. */
-export function isSmallAndFlat(fields: Fields): boolean {
+function isSmallAndFlat(fields: Fields): boolean {
   let size = 0;
   for (const key in fields) {
     const value = fields[key];

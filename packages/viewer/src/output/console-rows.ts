@@ -6,7 +6,7 @@ import {
   Level,
   NO_FIELDS,
 } from "@teelog/core";
-import { consoleLayout } from "@teelog/encoder-console";
+import { consoleLayout } from "@teelog/encoder-console/restyle";
 import type { Options } from "../call/options.js";
 import type { Members } from "../rows/members.js";
 import { ABSENT, MAX_LINE, type Row } from "../rows/row.js";

@@ -1,0 +1,1 @@
+export { consoleLayout } from "./console-encoder.js";
