@@ -55,8 +55,8 @@ export function copyFields(
 /** Returns a shallow copy, for which each getter has run once. */
 function readOnce(fields: Fields): Fields {
   try {
-    // A plain spread would give each copy a shape of its own, which slows all who read it.
-    return { __proto__: Object.prototype, ...fields };
+    // A spread would give each copy a shape of its own, which slows all who read it.
+    return Object.hasOwn(fields, "__proto__") ? mergeFields(fields) : Object.assign({}, fields);
   } catch {
     return mergeFields(fields);
   }
