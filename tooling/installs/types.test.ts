@@ -12,7 +12,7 @@ test.for([
   ["bundler", "app.ts"],
 ])("the types of every package are right under %s, in %s", async ([resolution, file]) => {
   const project = projectWith(...names, "@types/node");
-  const imports = names.map((name, index) => `export * as package${index} from "${name}";\n`);
+  const imports = names.map((name, index) => `import * as package${index} from "${name}";\n`);
   writeFileSync(join(project, file), imports.join("") + readFileSync(join(project, "typed.ts")));
   await typeCheck(project, resolution, file);
 });

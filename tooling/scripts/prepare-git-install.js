@@ -26,10 +26,11 @@ function locate(name, folder) {
   return locate(name, dirname(folder));
 }
 
-// A contributor's `pnpm install` runs this script too. For an app, pnpm runs it in a copy with no
-// history, after installing the workspace. npm installs only the root, and runs it twice.
+// A contributor's `pnpm install` runs this script too. For an app, pnpm runs it in a clone inside
+// its store, after installing the workspace. npm installs only the root, and runs it twice.
 const isUnderNpm = basename(process.env.npm_execpath ?? "") === "npm-cli.js";
-if ((isUnderNpm || !existsSync(".git")) && !existsSync("dist")) {
+const isInPnpmStore = /[/\\]tmp[/\\]_tmp_\w+$/.test(process.cwd());
+if ((isUnderNpm || isInPnpmStore) && !existsSync("dist")) {
   const pnpm = (command) => execSync(`pnpm --filter=teelog... ${command}`, { stdio: "inherit" });
   if (isUnderNpm)
     pnpm("install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false");

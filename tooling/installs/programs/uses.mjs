@@ -110,7 +110,7 @@ export const uses = {
   teelog: ({ createLogger, loadConfig }, kit) => {
     if (globalThis.location) {
       const [core, read] = recorder(kit);
-      greet(createLogger({}, { wrapCore: () => core }));
+      greet(createLogger().withOptions({ wrapCore: () => core }));
       return read();
     }
     const log = createLogger({ ...loadConfig("config.yaml"), outputPaths: ["use.log"] });

@@ -7,7 +7,7 @@ export interface Parcel {
   readonly bytes: Uint8Array;
   /** Where each line ends. */
   readonly ends: readonly number[];
-  /** @internal */
+  /** Where they are counted. */
   readonly tally: Tally;
 }
 
