@@ -44,11 +44,12 @@ export function runInScope<T>(scope: Scope, run: () => T): T {
   return shared.storage.run(scope, run);
 }
 
-/** Node, Bun, Deno and Workers with `nodejs_compat` have the module, and Next's edge has a global. */
+/** Next's edge has a global, and a `process` whose methods throw. Node, Bun, Deno and some Workers have the module. */
 function createStorage(): Storage {
   const platform = globalThis as Platform;
-  const { AsyncLocalStorage } =
-    platform.process?.getBuiltinModule?.("node:async_hooks") ?? platform;
+  const AsyncLocalStorage =
+    platform.AsyncLocalStorage ??
+    platform.process?.getBuiltinModule?.("node:async_hooks")?.AsyncLocalStorage;
   return AsyncLocalStorage ? new AsyncLocalStorage() : synchronousStorage();
 }
 

@@ -26,9 +26,10 @@ export function terminate(
   const act = (): unknown => {
     if (typeof action === "function") return action(entry, fields);
     if (action === "continue") return undefined;
-    const host = (globalThis as { process?: { exit?(code: number): never } }).process;
-    // A browser has no process to end, so there "exit" throws too.
-    if (action === "exit" && host?.exit) return host.exit(1);
+    const host = (globalThis as { process?: { version?: string; exit?(code: number): never } })
+      .process;
+    // A browser has no process to end, and Next's edge only a stub, so there "exit" throws too.
+    if (action === "exit" && host?.version && host.exit) return host.exit(1);
     const cause = read(fields, "error");
     throw new Error(entry.message, isError(cause) ? { cause } : undefined);
   };
