@@ -76,7 +76,8 @@ export const PEERS = {
 
   async pinoAsItComes(path) {
     const { pino } = await import("pino");
-    return pinoLike(pino(pino.destination(path)), () => {});
+    const { stream, drain } = await pinoDestination(pino, path, {});
+    return pinoLike(pino(stream), drain);
   },
 
   pinoAlike: (path, options) =>

@@ -14,7 +14,7 @@ const RIVALS = {
   pinoBuffered: "pino, buffered",
   pinoBatch: "pino, batched",
   pinoAlike: "pino, same format",
-  pino: "pino, default",
+  pino: "pino, unbuffered",
   winston: "winston",
   logtape: "LogTape",
   stringify: "`JSON.stringify`",
@@ -64,7 +64,7 @@ export function pairings({ lines }) {
     "pino's best `minLength`",
     "Default, against that",
     "Redacting, against that",
-    "`buffer: false`, against default pino",
+    "`buffer: false`, against unbuffered pino",
   ];
   return table(heads, Object.entries(lines.scenarios).map(rowOf));
 }
@@ -103,7 +103,12 @@ export function situations({ disabled, sparse, imports }) {
         disabled.liveLevel,
         disabled.pino,
       ),
-      row("One line a turn, both by default: ns", nanoseconds, sparse.teelog, sparse.pino),
+      row(
+        "One line a turn, teelog by default and pino unbuffered: ns",
+        nanoseconds,
+        sparse.teelog,
+        sparse.pino,
+      ),
       row(
         "One line a turn, both buffered across turns: ns",
         nanoseconds,
@@ -159,17 +164,21 @@ export function machine({ lines, node24, rounds }) {
   ].join("\n");
 }
 
-export function headline({ lines, servers }) {
-  const against = (rival) => times(meanSpeedUp(lines, "teelog", rival));
-  const inFastify = (work) => {
-    const { ours, theirs } = servers.find((row) => row.work.startsWith(work));
+export function headline({ lines, pairs, servers }) {
+  const ratioOf = (start) => {
+    const { ours, theirs } = [...pairs, ...servers].find(({ work }) => work.startsWith(start));
     return times(theirs / ours);
   };
   return table(
-    ["teelog's speed against", "pino by default", "pino, buffered"],
+    ["", "teelog against buffered pino", "`@teelog/pino` against pino, both by default"],
     [
-      ["A line to a file", against("pino"), against("pinoBuffered")],
-      ["The logging of a Fastify request", inFastify("Fastify on"), inFastify("Fastify, through")],
+      [
+        "A line to a file",
+        times(meanSpeedUp(lines, "teelog", "pinoBuffered")),
+        ratioOf("`@teelog/pino`"),
+      ],
+      ["The logging of a Fastify request", ratioOf("Fastify, through"), ratioOf("Fastify on")],
+      ["The logging of a `node:http` request, against pino-http", ratioOf("`httpLogger`"), ""],
     ],
   );
 }

@@ -46,7 +46,7 @@ export function targets({
     atLeast("An Error with a cause, against buffered pino", 2, buffered(["error"])),
     atLeast("zap's ten fields, against buffered pino", 2, buffered(["zap"])),
     faster(
-      "`buffer: false` against default pino: the worst",
+      "`buffer: false` against unbuffered pino: the worst",
       slowest(lines, "unbuffered", "pino", ALL),
     ),
     faster(

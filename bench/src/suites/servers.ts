@@ -5,7 +5,7 @@ import { median } from "../statistics.js";
 
 type Row = [work: string, ours: string, theirs: string, target: number];
 
-const WARM_UP_MS = 1500;
+const WARM_UP_MS = 3000;
 const SLICE_MS = 200;
 const SLICES_A_ROUND = 10;
 
@@ -23,19 +23,18 @@ const FRAMEWORKS: Record<string, [lines: number, rows: Row[]]> = {
   http: [2, [["`httpLogger`, against pino-http", "teelog", "pino", 2.5]]],
 };
 
-async function compare(
+/** Gives each server's cost in each slice. Two processes of one server differ, so each round has new ones. */
+async function playRound(
   framework: string,
   lines: number,
-  rows: Row[],
-  rounds: number,
-): Promise<Comparison[]> {
-  const names = new Set(["idle", ...rows.flatMap(([, ours, theirs]) => [ours, theirs])]);
+  names: Set<string>,
+): Promise<Map<string, number>[]> {
   const servers = new Map<string, LoadedServer>();
   for (const name of names) servers.set(name, await startServer(framework, name));
   for (const server of servers.values()) await server.load(WARM_UP_MS);
 
   const slices: Map<string, number>[] = [];
-  while (slices.length < rounds * SLICES_A_ROUND) {
+  while (slices.length < SLICES_A_ROUND) {
     const costs = new Map<string, number>();
     for (const [name, server] of servers) costs.set(name, await server.load(SLICE_MS));
     slices.push(costs);
@@ -45,23 +44,20 @@ async function compare(
     if (name !== "idle" && written < lines - 0.01)
       throw new Error(`${name} wrote ${written} lines a request`);
   }
-  const added = (name: string): number =>
-    median(slices.map((costs) => Number(costs.get(name)) - Number(costs.get("idle"))));
-  return rows.map(([work, ours, theirs, target]) => ({
-    work,
-    target,
-    ours: added(ours),
-    theirs: added(theirs),
-    unit: "µs",
-  }));
+  return slices;
 }
 
 export const servers: Suite = async (rounds) => {
   const comparisons: Comparison[] = [];
-  const only = process.env.FRAMEWORK;
   for (const [framework, [lines, rows]] of Object.entries(FRAMEWORKS)) {
-    if (!only || only === framework)
-      comparisons.push(...(await compare(framework, lines, rows, rounds)));
+    const names = new Set(["idle", ...rows.flatMap(([, ours, theirs]) => [ours, theirs])]);
+    const slices: Map<string, number>[] = [];
+    for (let round = 0; round < rounds; round++)
+      slices.push(...(await playRound(framework, lines, names)));
+    const added = (name: string): number =>
+      median(slices.map((costs) => Number(costs.get(name)) - Number(costs.get("idle"))));
+    for (const [work, ours, theirs, target] of rows)
+      comparisons.push({ work, target, ours: added(ours), theirs: added(theirs), unit: "µs" });
   }
   return comparisons;
 };
