@@ -8,6 +8,14 @@ const isObject = (value: unknown): value is Fields => typeof value === "object" 
 export function toFields(value: unknown): Fields {
   if (!isObject(value)) return NO_FIELDS;
   try {
+    // The commonest argument is a literal with none of a request's parts, and no say of its own.
+    if (
+      value.constructor === Object &&
+      value.socket === undefined &&
+      value.toLog === undefined &&
+      value.toJSON === undefined
+    )
+      return value;
     if (isError(value)) return { err: value };
     if (isRequest(value)) return { req: value };
     if (isResponse(value)) return { res: value };

@@ -109,7 +109,7 @@ export function resolveEncoderConfig(
   const part = <T>(option: keyof EncoderConfig, table: Record<string, (input: T) => unknown>) => {
     const given = config[option] as string | ((input: T) => unknown) | undefined;
     if (typeof given !== "function") return choose(option, given, table);
-    return (input: T): unknown => toPlain({ toLog: () => given(input) }) ?? null;
+    return (input: T): unknown => plainResult(given, input);
   };
   const { timeEncoder, durationEncoder, errorEncoder } = config;
   const local = choose("timeZone", config.timeZone, { utc: false, local: true });
@@ -153,4 +153,20 @@ export function resolveEncoderConfig(
       return `fields.${key}`;
     },
   };
+}
+
+/** A number or a short text, as nearly every such function gives, is plain already. */
+function plainResult<T>(encode: (input: T) => unknown, input: T): unknown {
+  let toLog: () => unknown;
+  try {
+    const result = encode(input);
+    if (Number.isFinite(result) || (typeof result === "string" && result.length < 256))
+      return result;
+    toLog = () => result;
+  } catch (thrown) {
+    toLog = () => {
+      throw thrown;
+    };
+  }
+  return toPlain({ toLog }) ?? null;
 }

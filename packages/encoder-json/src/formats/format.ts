@@ -36,8 +36,9 @@ export interface Rewriter {
 export function rename(fields: Fields, renames: NonNullable<Format["renames"]>): Fields {
   let renamed: Record<string, unknown> | undefined;
   try {
-    for (const [from, to, convert] of renames) {
-      if (!(from in fields) || !Object.hasOwn(fields, from)) continue;
+    for (const rule of renames) {
+      if (!(rule[0] in fields) || !Object.hasOwn(fields, rule[0])) continue;
+      const [from, to, convert] = rule;
       renamed ??= mergeFields(fields);
       if (renamed[from] === undefined || Object.hasOwn(renamed, to)) continue;
       renamed[to] = convert ? convert(renamed[from]) : renamed[from];
