@@ -6,6 +6,8 @@ import { fs, sleep, steadyNow } from "./platform.js";
 
 /** The most that Linux writes to a pipe in one piece, whatever other processes do. */
 const PIPE_BUF = 4096;
+/** The same for a Unix socket, which is what systemd and a parent Node process give a program. */
+const SOCKET_BUF = 32_768;
 /** How long a reader may take nothing before lines are dropped. */
 const STALL_MS = 5000;
 const LONGEST_PAUSE_MS = 20;
@@ -23,6 +25,8 @@ export class Descriptor implements Output {
   readonly isPipe: boolean;
   /** The bytes written so far. */
   total = 0;
+  /** How much is written at once, so that another process's line never lands inside ours. */
+  readonly #piece: number;
   #synced = 0;
   /** Whether the last write, ours or an earlier process's, may have stopped inside an entry. */
   #torn: boolean;
@@ -36,6 +40,7 @@ export class Descriptor implements Output {
     this.isFile = stats.isFile();
     this.isPipe = !this.isFile && !stats.isCharacterDevice();
     this.isTerminal = stats.isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(fd);
+    this.#piece = stats.isSocket() && process.platform === "linux" ? SOCKET_BUF : PIPE_BUF;
     this.#torn = this.isFile;
   }
 
@@ -43,7 +48,7 @@ export class Descriptor implements Output {
   write(batch: Batch, to = batch.count): void {
     if (this.#torn) this.#mend(batch);
     while (batch.done < to) {
-      const fitting = this.isPipe ? Math.max(batch.fit(PIPE_BUF), batch.done + 1) : to;
+      const fitting = this.isPipe ? Math.max(batch.fit(this.#piece), batch.done + 1) : to;
       this.#writeEntries(batch, Math.min(fitting, to));
     }
   }

@@ -76,12 +76,15 @@ describe.runIf(process.platform === "linux")("on Linux", () => {
     expect(readFileSync(join(cwd, "out.log"), "utf8")).toBe("half\na\n");
   });
 
-  test("four processes on one pipe tear no line", async () => {
+  test.each([
+    ["pipe", "| cat"],
+    ["socket", ""],
+  ])("four processes on one %s tear no line", async (_, reader) => {
     const source = `
       const log = textLogger(stdoutSink());
       const id = process.argv[2];
       for (let i = 0; i < 20000; i++) log.info(id + " " + i + " " + "é".repeat(i % 90));`;
-    const { stdout } = await shell("(app 0 & app 1 & app 2 & app 3 & wait) | cat", source).done;
+    const { stdout } = await shell(`(app 0 & app 1 & app 2 & app 3 & wait) ${reader}`, source).done;
     const next = [0, 0, 0, 0];
     const wrong = stdout.split("\n").filter((line) => {
       const i = line && next[line[0]]++;
