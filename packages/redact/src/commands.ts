@@ -53,12 +53,19 @@ export function isSecretArgument(
       takesPassword(before, () => commandOf(list), isSecret) && !isWord(list.member(index), /^--\w/)
     );
   }
+  return (
+    isAuth(before, index - 1, list) ||
+    (index > 1 && isAuth(list.member(index - 2), index - 2, list))
+  );
+}
+
+function isAuth(item: unknown, at: number, list: Place): boolean {
+  if (!isWord(item, /^auth2?$/i)) return false;
   // In lower case it could be a tag, unless the list is a command's.
-  const auth = /args|argv|command|cmd/i.test(`${list.slot}`) ? /^auth2?$/i : /^AUTH2?$/;
-  const isAuthAt = (at: number): boolean =>
-    isWord(list.member(at), auth) &&
-    (at > 0 ? isRedisGreeting(list) : (list.member("length") as number) <= 3 && !hasProgram(list));
-  return isAuthAt(index - 1) || isAuthAt(index - 2);
+  if (!isWord(item, /^AUTH/) && !/args|argv|command|cmd/i.test(`${list.slot}`)) return false;
+  return at > 0
+    ? isRedisGreeting(list)
+    : (list.member("length") as number) <= 3 && !hasProgram(list);
 }
 
 const hasProgram = (list: Place): boolean => isWord(list.outer?.member("path"), /./);
