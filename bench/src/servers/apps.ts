@@ -17,7 +17,7 @@ async function teelog(config: Config = {}): Promise<Logger> {
   return (await import("teelog")).createLogger({ outputPaths: ["stdout"], ...config });
 }
 
-/** A pipe takes 4,096 bytes in one piece, which makes this pino's best setting here. */
+/** pino's best setting here: a larger `minLength` gains it nothing. */
 async function bufferedPino(options: object = {}): Promise<Pino> {
   const { default: pino } = await import("pino");
   return pino(options, pino.destination({ dest: 1, sync: true, minLength: 4096 }));

@@ -4,7 +4,8 @@ import { directWrites } from "./direct-writes.js";
 
 const [framework = "", logger = ""] = process.argv.slice(2);
 const port = await listen(framework, logger);
-process.on("message", () => {
+process.on("message", (request) => {
+  if (request === "collect") globalThis.gc?.();
   const { user, system } = process.cpuUsage();
   process.send?.({ cpu: user + system, direct: directWrites.microseconds });
 });

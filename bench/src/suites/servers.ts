@@ -5,7 +5,6 @@ import { median } from "../statistics.js";
 
 type Row = [work: string, ours: string, theirs: string, target: number];
 
-const WARM_UP_MS = 3000;
 const SLICE_MS = 200;
 const SLICES_A_ROUND = 10;
 
@@ -31,7 +30,7 @@ async function playRound(
 ): Promise<Map<string, number>[]> {
   const servers = new Map<string, LoadedServer>();
   for (const name of names) servers.set(name, await startServer(framework, name));
-  for (const server of servers.values()) await server.load(WARM_UP_MS);
+  for (const server of servers.values()) await server.warmUp();
 
   const slices: Map<string, number>[] = [];
   while (slices.length < SLICES_A_ROUND) {
@@ -65,7 +64,7 @@ export const servers: Suite = async (rounds) => {
 /** The share of a busy server's CPU time that goes to writing single lines at once. */
 export async function quiet(rounds: number): Promise<number> {
   const server = await startServer("fastify", "timed");
-  await server.load(WARM_UP_MS);
+  await server.warmUp();
   const before = await server.usage();
   await server.load(rounds * SLICE_MS * SLICES_A_ROUND);
   const after = await server.usage();
