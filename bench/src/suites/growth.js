@@ -3,9 +3,13 @@ import { inNode, race } from "../race.js";
 
 const SLICES = 100;
 
-function byLines(scenario, counts) {
+function byLines(rounds, scenario, counts) {
   const contenderOf = (lines) => inNode({ logger: "teelog", scenario, sliceLines: lines / SLICES });
-  return race(1, Object.fromEntries(counts.map((lines) => [lines, contenderOf(lines)])), SLICES);
+  return race(
+    rounds,
+    Object.fromEntries(counts.map((lines) => [lines, contenderOf(lines)])),
+    SLICES,
+  );
 }
 
 /** With batched pino beside it, which shows how much of the growth is the runtime's own. */
@@ -24,7 +28,7 @@ export async function growth(rounds) {
   return {
     fields: await besidePino(rounds, "manyFields", [100, 1000, 10_000]),
     characters: await besidePino(rounds, "longString", [1000, 10_000, 100_000]),
-    lines: await byLines("message", [1_000_000, 10_000_000]),
-    "new keys, names and children": await byLines("distinct", [1_000_000, 3_000_000]),
+    lines: await byLines(rounds, "message", [1_000_000, 10_000_000]),
+    "new keys, names and children": await byLines(rounds, "distinct", [1_000_000, 3_000_000]),
   };
 }
