@@ -56,14 +56,9 @@ const LEVEL_ENCODERS = {
 };
 
 const CALLER_ENCODERS = {
-  short: ({ file, line }: Caller) => `${folderAndName(file.replaceAll("\\", "/"))}:${line}`,
+  short: ({ file, line }: Caller) => `${file.split(/[/\\]/).slice(-2).join("/")}:${line}`,
   full: ({ file, line }: Caller) => `${file}:${line}`,
 };
-
-function folderAndName(path: string): string {
-  const last = path.lastIndexOf("/");
-  return last > 0 ? path.slice(path.lastIndexOf("/", last - 1) + 1) : path;
-}
 
 /** Looks a name up in any letter case. No name means the first, and `default` zap's default. */
 export function choose<T>(option: string, name: unknown, table: Record<string, T>): T {
