@@ -24,12 +24,17 @@ export type SchemaFields<Schema> = {
  */
 export type SugaredLogger = Sugar<Logger>;
 
-/** Lets `unknown` pass, as a `catch` gives it, and no other type. */
-type Caught<T> = unknown extends T ? T : never;
+/**
+ * Lets `unknown` pass, as a `catch` gives it, and no other type. It does so only in a call. Where a
+ * method's type is named, as in `Parameters` or a stand-in, `Named` is `true` and this adds nothing.
+ */
+type Caught<T, Named> = Named extends true ? Error : unknown extends T ? T : never;
+// biome-ignore lint/suspicious/noExplicitAny: only `any` takes both branches of `Caught`.
+type InCall = any;
 
-type LogArguments<Schema, M, F> = [
-  message: string | Error | Caught<M>,
-  fields?: SchemaFields<Schema> | Error | Caught<F>,
+type LogArguments<Schema, M, F, Named> = [
+  message: string | Error | Caught<M, Named>,
+  fields?: SchemaFields<Schema> | Error | Caught<F, Named>,
 ];
 
 /** An entry that some core wants, waiting for its fields. */
@@ -79,37 +84,51 @@ export class Logger<Schema = object> {
   }
 
   /** Logs the finest detail. */
-  trace<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
+  trace<M = never, F = never, Named extends true = InCall>(
+    ...args: LogArguments<Schema, M, F, Named>
+  ): void {
     Logger.#ifEnabled(this, Level.Trace)?.emit(Level.Trace, methods.trace, ...args);
   }
 
   /** Logs detail that is usually off in production. */
-  debug<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
+  debug<M = never, F = never, Named extends true = InCall>(
+    ...args: LogArguments<Schema, M, F, Named>
+  ): void {
     Logger.#ifEnabled(this, Level.Debug)?.emit(Level.Debug, methods.debug, ...args);
   }
 
   /** Logs an ordinary event. */
-  info<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
+  info<M = never, F = never, Named extends true = InCall>(
+    ...args: LogArguments<Schema, M, F, Named>
+  ): void {
     Logger.#ifEnabled(this, Level.Info)?.emit(Level.Info, methods.info, ...args);
   }
 
   /** Logs something unusual that needs no action yet. */
-  warn<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
+  warn<M = never, F = never, Named extends true = InCall>(
+    ...args: LogArguments<Schema, M, F, Named>
+  ): void {
     Logger.#ifEnabled(this, Level.Warn)?.emit(Level.Warn, methods.warn, ...args);
   }
 
   /** Logs a failure. */
-  error<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
+  error<M = never, F = never, Named extends true = InCall>(
+    ...args: LogArguments<Schema, M, F, Named>
+  ): void {
     Logger.#ifEnabled(this, Level.Error)?.emit(Level.Error, methods.error, ...args);
   }
 
   /** Logs what should never happen, then panics in development only. */
-  dpanic<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
+  dpanic<M = never, F = never, Named extends true = InCall>(
+    ...args: LogArguments<Schema, M, F, Named>
+  ): void {
     Logger.#logAndAct(this, Level.DPanic, methods.dpanic, args);
   }
 
   /** Logs, then throws, or does what `onPanic` says, even when the level is off. */
-  panic<M = never, F = never>(...args: LogArguments<Schema, M, F>): void {
+  panic<M = never, F = never, Named extends true = InCall>(
+    ...args: LogArguments<Schema, M, F, Named>
+  ): void {
     Logger.#logAndAct(this, Level.Panic, methods.panic, args);
   }
 
@@ -117,14 +136,19 @@ export class Logger<Schema = object> {
    * Logs, flushes and exits with 1, or does what `onFatal` says, even when the level is off.
    * Remote cores get 2 s to flush, so await the call to stop the code after it.
    */
-  fatal<M = never, F = never>(...args: LogArguments<Schema, M, F>): Promise<void> {
+  fatal<M = never, F = never, Named extends true = InCall>(
+    ...args: LogArguments<Schema, M, F, Named>
+  ): Promise<void> {
     return Promise.resolve(Logger.#logAndAct(this, Level.Fatal, methods.fatal, args)).then(
       () => {},
     );
   }
 
   /** Logs at any level, and never panics or exits. */
-  log<M = never, F = never>(level: LevelName | Level, ...args: LogArguments<Schema, M, F>): void {
+  log<M = never, F = never, Named extends true = InCall>(
+    level: LevelName | Level,
+    ...args: LogArguments<Schema, M, F, Named>
+  ): void {
     if (typeof level !== "number" && isNestCall(level, args)) {
       Logger.#ifEnabled(this, Level.Info)?.emit(Level.Info, methods.log, level, ...args);
       return;

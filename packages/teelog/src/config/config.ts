@@ -29,6 +29,9 @@ export interface OutputConfig {
 // biome-ignore lint/suspicious/noExplicitAny: only `any` lets a value of an interface type pass.
 type InitialFields = Record<string, any>;
 
+/** `true` or `false`, typed so that code can still read the options without narrowing. */
+type Switch<Options> = boolean & Options;
+
 /** A logger described as data, in zap's names. */
 export interface Config {
   /** By default LOG_LEVEL, or else info. */
@@ -40,7 +43,7 @@ export interface Config {
   /** Stops the capture of a stack for severe entries. Errors keep their own. */
   disableStacktrace?: boolean;
   /** The options of `sample`, or true for its defaults. Off by default. */
-  sampling?: Editable<SampleOptions> | boolean | null;
+  sampling?: Editable<SampleOptions> | Switch<Editable<SampleOptions>> | null;
   /** By default `console` for a terminal, and `json` for anything else. */
   encoding?: Encoding;
   encoderConfig?: EncoderSettings;
