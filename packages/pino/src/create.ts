@@ -1,4 +1,4 @@
-import { type Call, type Dialect, dialectFacade, levelOf } from "@teelog/adapter-pino";
+import { type Call, type Dialect, dialectFacade, levelOf } from "@teelog/adapter-pino/parts";
 import { type Fields, mergeFields, Logger as Teelog } from "@teelog/core";
 import { type Reading, read } from "./entries.js";
 import { type Current, linesCore } from "./lines.js";

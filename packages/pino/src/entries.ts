@@ -1,5 +1,5 @@
 // From the arguments of a call to a message and fields, by pino's rules.
-import { type Call, format, isRequest, isResponse, serialize } from "@teelog/adapter-pino";
+import { type Call, format, isRequest, isResponse, serialize } from "@teelog/adapter-pino/parts";
 import { type Fields, isError, mergeFields, NO_FIELDS, toPlain } from "@teelog/core";
 import type { Logger, LoggerOptions } from "./types.js";
 

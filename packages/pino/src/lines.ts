@@ -1,5 +1,5 @@
 // The core that writes pino's lines to a stream.
-import { type Call, levelOf, pinoNumber, serialize } from "@teelog/adapter-pino";
+import { type Call, levelOf, pinoNumber, serialize } from "@teelog/adapter-pino/parts";
 import {
   type ByteBuffer,
   type Core,

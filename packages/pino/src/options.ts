@@ -1,4 +1,4 @@
-import { mappingOf } from "@teelog/adapter-pino";
+import { mappingOf } from "@teelog/adapter-pino/parts";
 import { notice } from "@teelog/core";
 import { STANDARD } from "./statics.js";
 import type { LevelMapping, LoggerOptions } from "./types.js";

@@ -1,4 +1,4 @@
-import { mappingOf } from "@teelog/adapter-pino";
+import { mappingOf } from "@teelog/adapter-pino/parts";
 import type { LevelMapping } from "./types.js";
 
 /** The version of pino whose interface this is. Packages check it before they use a feature. */
