@@ -1,9 +1,8 @@
 // A contender's side of the protocol of race.js.
-import { closeSync, openSync, readdirSync, readSync, writeSync } from "node:fs";
-import { join } from "node:path";
+import { readSync, writeSync } from "node:fs";
 
-/** Runs the work as it is told to. `slice` gives how many items it did; `verify` throws at a loss. */
-export async function serve(job, { warmUp, slice, verify }) {
+/** Runs the work as it is told to. `slice` gives how many items it did, and `finish` how many lines in all. */
+export async function serve(job, { warmUp, slice, finish }) {
   await warmUp(job.warmUpMs);
   let totalMs = 0;
   let items = 0;
@@ -14,22 +13,7 @@ export async function serve(job, { warmUp, slice, verify }) {
     totalMs += performance.now() - start;
   }
   const peakMb = process.resourceUsage().maxRSS / 1024;
-  await verify();
-  writeSync(1, `${JSON.stringify({ ns: (totalMs * 1e6) / items, peakMb })}\n`);
+  const lines = await finish();
+  writeSync(1, `${JSON.stringify({ ns: (totalMs * 1e6) / items, peakMb, lines })}\n`);
   process.exit();
-}
-
-/** Counts the lines of a folder's logs and their backups, in fixed memory. */
-export function countLines(folder) {
-  const chunk = Buffer.allocUnsafe(1 << 20);
-  let count = 0;
-  for (const name of readdirSync(folder).filter((name) => name.endsWith(".log"))) {
-    const fd = openSync(join(folder, name));
-    for (let size = readSync(fd, chunk); size > 0; size = readSync(fd, chunk)) {
-      const read = chunk.subarray(0, size);
-      for (let at = read.indexOf(10); at >= 0; at = read.indexOf(10, at + 1)) count++;
-    }
-    closeSync(fd);
-  }
-  return count;
 }

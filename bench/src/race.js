@@ -2,7 +2,8 @@
 // slices, so that a machine whose speed drifts treats them all alike.
 //
 // A contender gets its job as JSON and warms up. Then it prints an empty line whenever it is idle,
-// works for a slice on each byte of input, and at the end of input prints its figures as JSON.
+// works for a slice on each byte of input, and at the end of input prints its figures as JSON,
+// with the number of lines that its logs must have had.
 import { spawn } from "node:child_process";
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -10,6 +11,7 @@ import { createInterface } from "node:readline";
 import { built, newFolder, scratch } from "./files.js";
 import { poolJson } from "./lines/data.js";
 import { SCENARIOS } from "./lines/scenarios.js";
+import { countLines, logsIn, takeLines } from "./log-files.js";
 import { repeat, rotated } from "./statistics.js";
 
 export const TIMING = { warmUpMs: 500, sliceMs: 40, slices: 12 };
@@ -38,15 +40,26 @@ async function start({ command: [program, ...args], job }) {
     if (done) throw new Error(`a contender ended early: ${JSON.stringify(job)}`);
     return value;
   };
-  await reply();
+  // A virtual machine's host is slow, and uneven, to give it memory that it has not used lately. So
+  // logs are emptied between slices, except one that rotates by size or that a pipe's reader fills.
+  const kept = job.logger === "rotation" || job.toPipe ? join(folder, "out.log") : undefined;
+  let taken = 0;
+  const awaitIdle = async () => {
+    await reply();
+    taken += takeLines(logsIn(folder).filter((path) => path !== kept));
+  };
+  await awaitIdle();
   return {
     slice() {
       child.stdin.write("\n");
-      return reply();
+      return awaitIdle();
     },
     async finish() {
       child.stdin.end();
-      const figures = JSON.parse(await reply());
+      const { lines: written, ...figures } = JSON.parse(await reply());
+      const found = taken + countLines(folder);
+      if (found !== written)
+        throw new Error(`${found} of ${written} lines were written: ${JSON.stringify(job)}`);
       rmSync(folder, { recursive: true });
       return figures;
     },

@@ -1,7 +1,7 @@
 // One logger on one scenario, in a process of its own.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { countLines, serve } from "../contender.js";
+import { serve } from "../contender.js";
 import { PEERS } from "./peers.js";
 import { openPipe } from "./pipe.js";
 import { PROBES, SCENARIOS } from "./scenarios.js";
@@ -39,10 +39,8 @@ async function writeFor(ms, count) {
 await serve(job, {
   warmUp: (ms) => writeFor(ms),
   slice: (ms) => writeFor(ms, sliceLines),
-  async verify() {
+  async finish() {
     await pipe?.drained();
-    const expected = /^(disabled|stackCapture)$/.test(job.scenario) ? 0 : written;
-    const found = countLines(folder);
-    if (found !== expected) throw new Error(`${job.logger} wrote ${found} of ${expected} lines`);
+    return /^(disabled|stackCapture)$/.test(job.scenario) ? 0 : written;
   },
 });

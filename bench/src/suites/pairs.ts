@@ -2,8 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import type { Comparison, Suite } from "../comparison.js";
-import { countLines } from "../contender.js";
 import { built, newFolder } from "../files.js";
+import { countLines } from "../log-files.js";
 import { inNode, race } from "../race.js";
 import { median } from "../statistics.js";
 import { bestPinoSetting } from "./pino-setting.js";

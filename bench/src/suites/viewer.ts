@@ -3,9 +3,9 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Comparison, Suite } from "../comparison.js";
-import { countLines } from "../contender.js";
 import { newFolder, source } from "../files.js";
 import { poolJson } from "../lines/data.js";
+import { countLines } from "../log-files.js";
 import { median } from "../statistics.js";
 
 const BIN = source("../../packages/teelog/bin/teelog.js");
