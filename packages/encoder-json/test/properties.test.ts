@@ -134,6 +134,32 @@ test("every double round-trips, in its shortest form", () => {
   );
 });
 
+test("a measured time or a ratio has the digits that the platform gives it", () => {
+  const neighbour = (value, steps) => {
+    const cell = Float64Array.of(value);
+    new BigInt64Array(cell.buffer)[0] += BigInt(steps);
+    return cell[0];
+  };
+  const whole = fc.integer({ min: 1, max: 2 ** 31 - 1 });
+  const near = (round) =>
+    fc
+      .tuple(round, fc.integer({ min: -3, max: 3 }))
+      .map(([value, steps]) => neighbour(value, steps));
+  const number = fc.oneof(
+    fc.tuple(whole, whole, fc.integer({ min: -7, max: 16 })).map(([a, b, e]) => (a / b) * 10 ** e),
+    fc.tuple(whole, whole).map(([start, took]) => start / 7 + took / 1e9 - start / 7),
+    near(fc.tuple(whole, fc.nat(16)).map(([digits, places]) => Number(`${digits}e-${places}`))),
+    near(fc.integer({ min: -7, max: 16 }).map((exponent) => Number(`1e${exponent}`))),
+    near(fc.integer({ min: -24, max: 54 }).map((exponent) => 2 ** exponent)),
+  );
+  fc.assert(
+    fc.property(fc.array(number, { minLength: 300 }), (sizes) => {
+      const values = sizes.flatMap((size) => [size, -size]);
+      expect(written(values)).toBe(`[${values.map(formatNumber)}]`);
+    }),
+  );
+});
+
 test("times are what toISOString gives", () => {
   const common = fc.date({ min: new Date(0), max: new Date("2500"), noInvalidDate: true });
   fc.assert(
