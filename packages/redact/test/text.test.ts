@@ -15,6 +15,8 @@ test.each([
   "Authorization: Basic «dXNlcjpwYXNz»\r\nHost: a",
   "GET / HTTP/1.1\r\nCookie: «sid=1; theme=dark»\r\nX-Api-Key: «abc»\r\nHost: a",
   "?h=Bearer%20«abc»&a=1",
+  "Error: no\n    at a (/app/a.js:1:2)\n    at token:«12:34» (node:internal/b:3:4)",
+  "a.js:1:2:password:«5» node:token:«6»",
   `got «${JWT}». Then «${JWT}»`,
   `id_«${JWT}»`,
   "«eyJhbGciOiJkaXIifQ..aXY.Y2lwaGVy.dGFn»",

@@ -3,9 +3,13 @@ import type { KeyTest } from "../secret-keys.js";
 import { delimitedAt, quotedAt } from "./literals.js";
 import { matchAt, type Span } from "./spans.js";
 
+const SCRIPT = /(?:\.[cm]?[jt]sx?|\bnode:[\w/]{1,64}):/.source;
+/** What follows a colon in `app.js:12:34`. A stack has two of those in each frame, and neither names a value. */
+const POSITION = `(?=\\d)(?:(?<=${SCRIPT})\\d{1,9}:\\d|(?<=${SCRIPT}\\d{1,9}:))`;
+const NAME_AND_JOINT =
+  /(?:(["'])([\w. -]{1,64})\\{0,15}["']|([\w-]{1,64})(?:\]|%5D)?)([ \t]{0,32})(=>?|:)/.source;
 /** It starts at the separator and looks back a bounded way, so the search takes linear time. */
-const NAMED =
-  /(?:=>?|:(?!\/\/))(?<=(?:(["'])([\w. -]{1,64})\\{0,15}["']|([\w-]{1,64})(?:\]|%5D)?)([ \t]{0,32})(=>?|:))/g;
+const NAMED = new RegExp(`(?:=>?|:(?!//|${POSITION}))(?<=${NAME_AND_JOINT})`, "g");
 const SPACE = /\s{0,256}/y;
 const SPACE_IN_LINE = /[ \t]{0,64}/y;
 

@@ -12,6 +12,8 @@ const PROSE =
   /^(?:bearer|tokens?|auth|authentication|authorization|scheme|header|of|realm=|error=)[.:]?$/i;
 
 const DOTTED_BASE64 = /eyJ[\w-]*(?:\.\.?[\w-]+)*/g;
+/** How those three start. One search of a long text costs less than three. */
+const TOKEN_START = /bearer|authorization|eyJ/i;
 
 /** A password runs to the last `@` before the host. Digits and then a slash are a port. */
 const URL_PASSWORD =
@@ -30,9 +32,11 @@ const BASE64_RUN = /[A-Za-z\d+/]+=*/g;
 export const MIN_ENCODED_KEY = 100;
 
 export function findByShape(text: string, spans: Span[]): void {
-  scan(text, BEARER, spans, ([, token = ""]) => (PROSE.test(token) ? "" : token));
-  scan(text, BASIC, spans, ([, credentials = ""]) => credentials);
-  if (text.includes("eyJ")) scan(text, DOTTED_BASE64, spans, webToken);
+  if (TOKEN_START.test(text)) {
+    scan(text, BEARER, spans, ([, token = ""]) => (PROSE.test(token) ? "" : token));
+    scan(text, BASIC, spans, ([, credentials = ""]) => credentials);
+    scan(text, DOTTED_BASE64, spans, webToken);
+  }
   if (text.includes("-----BEGIN ")) scan(text, PRIVATE_KEY, spans, ([key]) => key);
   if (!text.includes("@")) return;
   scan(text, URL_PASSWORD, spans, ([, password = ""]) => password);
