@@ -25,24 +25,35 @@ export function toFields(value: unknown): Fields {
   return fieldsOf(value) ?? { args: [value] };
 }
 
+interface Reading {
+  readonly message: string | undefined;
+  readonly fields: Fields;
+}
+
 /** Reads `(message, ...args)`, `(fields, message?, ...args)` or `(error, message?, ...args)`. */
-export function readArguments(args: unknown[]): [message: string | undefined, fields: Fields] {
-  const [first, second] = args;
+export function readArguments(args: unknown[]): Reading {
+  const first = args[0];
   // The two commonest calls need no argument moved.
-  if (args.length === 1 && typeof first === "string") return [first, NO_FIELDS];
-  if (args.length === 2 && typeof second === "string" && isObject(first))
-    return [second, toFields(first)];
-  const hasFields = typeof first === "object" || first === undefined;
+  if (args.length === 1 && typeof first === "string") return { message: first, fields: NO_FIELDS };
+  if (args.length === 2 && typeof args[1] === "string" && isObject(first))
+    return { message: args[1], fields: toFields(first) };
+  return readAnyArguments(...args);
+}
+
+function readAnyArguments(...args: unknown[]): Reading {
+  const hasFields = typeof args[0] === "object" || args[0] === undefined;
   const fields = hasFields ? toFields(args.shift()) : NO_FIELDS;
   const template = args.shift();
-  if (typeof template === "string") return [format(template, args), withStrays(fields, args)];
+  if (typeof template === "string")
+    return { message: format(template, args), fields: withStrays(fields, args) };
   if (isError(template)) args.unshift(template);
-  else if (template !== undefined) return [asText(template), withStrays(fields, args)];
+  else if (template !== undefined)
+    return { message: asText(template), fields: withStrays(fields, args) };
 
   const all = mergeFields(withStrays(fields, args));
   const { msg, ...rest } = all;
-  if (msg !== undefined) return [asText(msg), rest];
-  return [messageIn(all.err), all];
+  if (msg !== undefined) return { message: asText(msg), fields: rest };
+  return { message: messageIn(all.err), fields: all };
 }
 
 function messageIn(error: unknown): string | undefined {

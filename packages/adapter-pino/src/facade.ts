@@ -183,18 +183,22 @@ function write(facade: Facade | undefined, value: number, args: unknown[]): void
     callModes.skipsRecorder = threshold !== undefined;
     const log = state?.loggerFor(value, threshold);
     if (log === undefined) return;
-    const [message, fields] = readArguments(args);
+    const { message, fields } = readArguments(args);
     const text = message === undefined ? "" : prefix === undefined ? message : prefix + message;
     log.log(levelOf(value), text, serialize(fields, serializers));
     if (value === STANDARD.fatal) void log.flush();
   } catch (cause) {
-    const advice = "pass (x) => log.info(x) as a callback, not log.info";
-    const reason = state ? `its arguments cannot be read, or a hook threw` : advice;
-    createReporter().report(new Error(`an entry was lost: ${reason}`, { cause }));
+    reportLoss(state, cause);
   } finally {
     callModes.isDiscreet = isDiscreet;
     callModes.skipsRecorder = skipsRecorder;
   }
+}
+
+function reportLoss(state: State | undefined, cause: unknown): void {
+  const advice = "pass (x) => log.info(x) as a callback, not log.info";
+  const reason = state ? "its arguments cannot be read, or a hook threw" : advice;
+  createReporter().report(new Error(`an entry was lost: ${reason}`, { cause }));
 }
 
 function speak(

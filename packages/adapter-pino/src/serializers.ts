@@ -1,6 +1,9 @@
 import { type Fields, lazy, mergeFields, NO_FIELDS } from "@teelog/core";
 import type { Serializer, Serializers } from "./types.js";
 
+// V8 knows this function in a for-in loop, and `Object.hasOwn` it does not.
+const isOwn = Object.prototype.hasOwnProperty;
+
 /** What is read from a request or response of Node, Express or Fastify. */
 interface HttpMessage {
   readonly method?: unknown;
@@ -73,15 +76,12 @@ export function serialize(fields: Fields, serializers: Serializers): Fields {
   let copy: Record<string, unknown> | undefined;
   if (fields === NO_FIELDS) return fields;
   for (const key in fields) {
-    if (
-      serializers[key] === undefined ||
-      !Object.hasOwn(serializers, key) ||
-      !Object.hasOwn(fields, key)
-    )
-      continue;
+    const serializer = serializerOf(key, serializers);
+    if (serializer === undefined || !isOwn.call(fields, key)) continue;
     copy ??= copyOf(fields);
     try {
-      if (copy[key] !== undefined) copy[key] = serializers[key]?.(copy[key]);
+      const value = copy[key];
+      if (value !== undefined) copy[key] = serializer.call(serializers, value);
     } catch (thrown) {
       // Never the raw value, which the serializer may have been there to hide.
       copy[key] = lazy(() => {
@@ -92,10 +92,17 @@ export function serialize(fields: Fields, serializers: Serializers): Fields {
   return copy ?? fields;
 }
 
+/** Comparing a few names costs less than looking up a key that is seldom there. */
+function serializerOf(key: string, serializers: Serializers): Serializer | undefined {
+  for (const name in serializers) {
+    if (name === key && isOwn.call(serializers, name)) return serializers[name];
+  }
+  return undefined;
+}
+
 function copyOf(fields: Fields): Fields {
   try {
-    // A spread would give each copy a shape of its own, which slows all who read it.
-    return Object.hasOwn(fields, "__proto__") ? mergeFields(fields) : Object.assign({}, fields);
+    return { ...fields };
   } catch {
     return mergeFields(fields);
   }

@@ -96,7 +96,7 @@ class LineEncoder implements Encoder {
   #needsMerged(layers: Layers): boolean {
     const { renames, rewriter } = this.#family;
     if (this.#live !== undefined || rewriter !== undefined) return true;
-    if (renames !== undefined) for (const [from] of renames) if (layers.has(from)) return true;
+    if (renames !== undefined) for (const rule of renames) if (layers.has(rule[0])) return true;
     // A scope's bytes are repeated unseen, so they must replace nothing.
     for (const key of layers.scopeKeys) if (hasKey(this.#context, key)) return true;
     return false;

@@ -44,7 +44,7 @@ export function mergeFields(...layers: Fields[]): Fields {
 /** Whether the fields have this key, or cannot say. */
 export function mayHave(fields: Fields, key: string): boolean {
   try {
-    return key in fields;
+    return Object.hasOwn(fields, key);
   } catch {
     return true;
   }

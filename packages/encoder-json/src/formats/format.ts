@@ -37,7 +37,7 @@ export function rename(fields: Fields, renames: NonNullable<Format["renames"]>):
   let renamed: Record<string, unknown> | undefined;
   try {
     for (const rule of renames) {
-      if (!(rule[0] in fields) || !Object.hasOwn(fields, rule[0])) continue;
+      if (!Object.hasOwn(fields, rule[0])) continue;
       const [from, to, convert] = rule;
       renamed ??= mergeFields(fields);
       if (renamed[from] === undefined || Object.hasOwn(renamed, to)) continue;
