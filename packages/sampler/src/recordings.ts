@@ -36,7 +36,7 @@ const realm = globalThis as Record<symbol, Set<() => Fields> | undefined>;
 export function record(given: Entry, fields: Fields, scope: Scope): Recording {
   let weight = RECORDING_WEIGHT;
   const options: SnapshotOptions = {
-    callLazy: true,
+    pinLazy: true,
     replace(value, path) {
       weight += VALUE_WEIGHT + sizeOf(path[path.length - 1]) + sizeOf(value);
       return typeof value === "string" ? detached(value) : value;

@@ -2,6 +2,7 @@ import { pinoFacade } from "@teelog/adapter-pino";
 import { captureLogger, runScript } from "@teelog/tooling/test-kit";
 import fc from "fast-check";
 import {
+  AtomicLevel,
   atLevel,
   currentContext,
   defineCore,
@@ -19,6 +20,7 @@ import {
   replaceGlobal,
   swappableCore,
   tee,
+  toPlain,
   withContext,
 } from "teelog";
 import { describe, expect, test } from "vitest";
@@ -44,7 +46,7 @@ class Point {
   }
 }
 
-const key = fc.constantFrom("a", "b", "c", "d.e", "msg", "f g");
+const key = fc.constantFrom("a", "b", "c", "d.e", "msg", "f g", "7");
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     { depthSize: "small", maxDepth: 3 },
@@ -74,6 +76,10 @@ const { value } = fc.letrec((tie) => ({
     tie("value").map((inner) => atLevel("info", inner)),
     tie("value").map((inner) => atLevel("trace", inner)),
     fc.jsonValue({ maxDepth: 1 }).map(reflect),
+    tie("value").map((inner) => reflect([lazy(() => inner), atLevel("trace", 1)])),
+    fc
+      .array(tie("value"), { maxLength: 3 })
+      .map((errors) => new AggregateError(errors, "all failed")),
   ),
 }));
 const fields = fc.dictionary(key, value, { maxKeys: 4, noNullPrototype: true });
@@ -84,7 +90,9 @@ const configs = fc.record({
     { line: 1 << 24, string: 1 << 20, items: 20_000 },
     { line: 1 << 24, string: 12, items: 4, depth: 3 },
   ),
-  errorEncoder: fc.constantFrom("structured", "message", (error) => ({ status: error.status })),
+  errorEncoder: fc.constantFrom("structured", "message", "verbose", (error) => ({
+    status: error.status,
+  })),
 });
 const WRAPPERS = {
   swappableCore,
@@ -102,6 +110,11 @@ const ROUTES = {
   withLazy: (log, given, write) => write(log.withLazy(given)),
   context: (log, given, write) => withContext(given, () => write(log)),
   toLog: (log, given, write) => write(log, { toLog: () => given }),
+  lazy: (log, given, write) =>
+    write(
+      log,
+      lazy(() => given),
+    ),
   sugar: (log, given, write) =>
     write(
       log
@@ -177,11 +190,22 @@ describe.each([jsonEncoder, logfmtEncoder])("wrappers change nothing: %o", (enco
 
   test("a released entry is the line that it would have been", () => {
     fc.assert(
-      fc.property(fields, fields, configs, (bound, given, config) => {
-        const plain = captureLogger({ encoder: encoderOf(config), level: "debug" });
+      fc.property(fields, fields, fields, configs, (bound, ambient, given, config) => {
+        // A copy has no trace of a `toLog` that gave nothing, so it cannot displace a bound field.
+        fc.pre(
+          Object.keys(bound).every(
+            (key) => !given[key]?.toLog || toPlain(given[key]) !== undefined,
+          ),
+        );
+        const plain = captureLogger({
+          encoder: encoderOf(config),
+          level: "debug",
+          context: currentContext,
+        });
         const held = loggerFor(config, ["flightRecorder"]);
-        for (const { log } of [plain, held]) log.with({ bound }).debug("m", given);
-        held.log.error("e");
+        for (const { log } of [plain, held])
+          withContext({ ...ambient, requestId: "r" }, () => log.with(bound).debug("m", given));
+        withContext({ requestId: "r" }, () => held.log.error("e"));
         expect(
           held.lines[0] === plain.lines[0],
           `${held.lines[0]}${plain.lines[0]}`.slice(0, 900),
@@ -234,6 +258,46 @@ test("a hidden value uses none of an entry's room", () => {
   withContext(given, () => log.info("m"));
   for (const { level, ts, msg, ...rest } of records())
     expect(rest).toEqual({ password: "[Redacted]", after: 1 });
+});
+
+test("a hidden value takes no share of a line that overflows", () => {
+  const { log, records } = captureLogger({
+    encoder: jsonEncoder({ limits: { line: 4096 } }),
+    level: "info",
+  });
+  const big = "x".repeat(5000);
+  log.info("m", { big });
+  log.info("m", { big, detail: atLevel("debug", big), none: undefined });
+  const [alone, beside] = records();
+  expect(beside).toEqual(alone);
+});
+
+test("a line counts every byte that it cuts from a reflected Buffer", () => {
+  const { log, records } = captureLogger({ encoder: jsonEncoder({ limits: { items: 2 } }) });
+  log.info("m", { bytes: reflect(Buffer.alloc(9)) });
+  expect(records()[0].bytes.data).toEqual([0, 0, "[Truncated: 7 more items]"]);
+});
+
+test("the keys of a verbose error give way to those of the context and of the call", () => {
+  const encoder = jsonEncoder({ errorEncoder: "verbose" });
+  const { log, records } = captureLogger({ encoder, context: currentContext });
+  const error = new Error("e");
+  withContext({ error }, () => log.info("m", { errorVerbose: 1 }));
+  withContext({ errorVerbose: 1 }, () => log.info("m", { error }));
+  const expected = { errorVerbose: 1, errorVerbose_: error.stack };
+  expect(records()).toMatchObject([expected, expected]);
+});
+
+test("a bound error's live parts stay live in a format with an error form of its own", () => {
+  const level = new AtomicLevel("info");
+  const { log, records } = captureLogger({ encoder: jsonEncoder({ format: "ecs" }), level });
+  const child = log.with({
+    failure: Object.assign(new Error("e"), { sql: atLevel("debug", "q") }),
+  });
+  child.info("m");
+  level.set("debug");
+  child.info("m");
+  expect(records().map(({ failure }) => failure.sql)).toEqual([undefined, "q"]);
 });
 
 test("an undefined binding hides no context, and a later error replaces all of an earlier one", () => {

@@ -26,7 +26,7 @@ export function isNestCall(first: unknown, rest: readonly unknown[]): boolean {
 
 /** Adds values that have no key to `fields`, as the array `args`. */
 export function withStrays(fields: Fields, strays: unknown[]): Fields {
-  return strays.length > 0 ? mergeFields(fields, { [freeKey(fields, "args")]: strays }) : fields;
+  return strays.length > 0 ? mergeFields(fields, { [freeKey("args", fields)]: strays }) : fields;
 }
 
 /** Adds the members of `value` to `fields` and returns true, unless it has none or one is taken. */

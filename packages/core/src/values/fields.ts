@@ -6,9 +6,10 @@ import { put, read } from "./properties.js";
 /** The empty fields. A `context` function that returns this very object costs an entry nothing. */
 export const NO_FIELDS: Fields = Object.freeze({});
 
-/** Returns `key`, lengthened until `object` has no such key. */
-export function freeKey(object: object, key: string): string {
-  return Object.hasOwn(object, key) ? freeKey(object, `${key}_`) : key;
+/** Returns `key`, lengthened until none of the objects has such a key. */
+export function freeKey(key: string, ...objects: readonly object[]): string {
+  const isTaken = objects.some((object) => Object.hasOwn(object, key));
+  return isTaken ? freeKey(`${key}_`, ...objects) : key;
 }
 
 /** Copies the symbol-keyed properties of `source` to `target`, and returns it. */

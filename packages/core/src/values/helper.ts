@@ -13,6 +13,9 @@ export interface FieldValue<T = unknown> {
   toJSON(): T | undefined;
 }
 
+/** @internal How often a live value has been decided, for a walk that hands one to other code. */
+export const decisions = { count: 0 };
+
 /** @internal */
 export class Helper<T = unknown> implements FieldValue<T> {
   readonly [KIND]: HelperKind;
@@ -27,6 +30,7 @@ export class Helper<T = unknown> implements FieldValue<T> {
 
   /** What the helper stands for in the entry and core that are being written now. */
   resolve(): unknown {
+    if (this[KIND] === "lazy" || this[KIND] === "atLevel") decisions.count++;
     if (this[KIND] === "lazy") return this.#callOnce();
     return this[KIND] === "atLevel" && !isEnabledOnTheWay(this.level) ? undefined : this.value;
   }

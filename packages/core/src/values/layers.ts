@@ -1,5 +1,5 @@
 import type { Entry, EntryWriter, Fields, Layers } from "../contracts.js";
-import { copySymbols, mayHave, mergeFields } from "./fields.js";
+import { copySymbols, keysOf, mayHave, mergeFields } from "./fields.js";
 import { Helper } from "./helper.js";
 import type { Scope } from "./scope.js";
 import type { Screen } from "./screen.js";
@@ -45,14 +45,11 @@ export class FieldLayers implements Layers {
     return this.copy;
   }
 
-  /** Returns these layers over a scope. A key that both have takes a merge, to keep its place. */
+  /** Returns these layers over a scope. */
   over(scope: Scope): FieldLayers {
-    for (const key of scope.keys) {
-      if (mayHave(this.fields, key)) {
-        return new FieldLayers(undefined, mergeFields(scope.fields, this.merged()));
-      }
-    }
-    return new FieldLayers(scope, this.fields, undefined, this.inner);
+    return follows(this.fields, scope)
+      ? new FieldLayers(scope, this.fields, undefined, this.inner)
+      : new FieldLayers(undefined, mergeFields(scope.fields, this.merged()));
   }
 
   /** Returns these layers inside a namespace. */
@@ -76,6 +73,14 @@ export class FieldLayers implements Layers {
       return scope ? mergeFields(scope.fields, own) : own;
     }, this.fields);
   }
+}
+
+/** Whether a merge would put all of `fields` after the scope's: no key is in both, or is an index. */
+function follows(fields: Fields, scope: Scope): boolean {
+  for (const key of scope.keys) if (mayHave(fields, key)) return false;
+  // An object lists its indexes first.
+  const start = keysOf(fields)[0]?.charCodeAt(0) ?? 0;
+  return !(start >= 0x30 && start <= 0x39);
 }
 
 /** Hands layers to a writer, merged if that is all it knows. */

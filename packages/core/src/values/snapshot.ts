@@ -10,6 +10,8 @@ import { Walker } from "./walk/walker.js";
 export interface SnapshotOptions {
   /** Calls `lazy` values now, where they would otherwise stay lazy. */
   readonly callLazy?: boolean;
+  /** Calls them now too, but holds each result as a `lazy` value, so that no core sees a change. */
+  readonly pinLazy?: boolean;
   /** Bounds on the copy. By default it cuts nothing that an encoder in this process would write. */
   readonly limits?: Partial<Limits>;
   /**

@@ -2,7 +2,7 @@ import type { Fields } from "../contracts.js";
 import { isError, tagOf } from "../thrown.js";
 import { simplifyBuiltin, unbox } from "./builtins.js";
 import { hasChanges } from "./errors.js";
-import { copySymbols, mergeFields } from "./fields.js";
+import { copySymbols, mergeFields, NO_FIELDS } from "./fields.js";
 import { type Helper, helperKind } from "./helper.js";
 import { describeKnown } from "./known-objects.js";
 import { answerOf, ask } from "./own-say.js";
@@ -59,9 +59,12 @@ export function hasOwnForm(value: object): boolean {
 /** What `JSON.stringify` writes in place of an object; the object itself if nothing. */
 export function nativeStandIn(value: object, key: string, limits: Limits): unknown {
   if (!hasMethod(value, "toJSON")) return unbox(value, tagOf(value));
-  // A Buffer's toJSON copies every byte into an array, so it is cut first.
-  const cut = tagOf(value) === "Uint8Array" && (value as Uint8Array).subarray(0, limits.items + 1);
-  return ask(cut || value, "toJSON", key);
+  if (tagOf(value) !== "Uint8Array") return ask(value, "toJSON", key);
+  // A Buffer's toJSON copies every byte into an array, so it is cut first. The marker counts them all.
+  const bytes = value as Uint8Array;
+  const json = ask(bytes.subarray(0, limits.items + 1), "toJSON", key) as Fields | undefined;
+  if (json?.type === "Buffer" && Array.isArray(json.data)) json.data.length = bytes.length;
+  return json;
 }
 
 const MAX_STAND_INS = 64;
@@ -76,9 +79,9 @@ export function fieldsOf(value: unknown): Fields | undefined {
     if (isBareObject(value)) return value as Fields;
     if (isError(value)) return { error: value };
     const members = membersOf(value);
-    return members && members !== value
-      ? copySymbols(value as Fields, mergeFields(members))
-      : members;
+    if (members === undefined || members === value) return members;
+    // A helper's own symbol would make the fields pass for a helper.
+    return copySymbols(helperKind(value) ? NO_FIELDS : (value as Fields), mergeFields(members));
   } catch {
     return undefined;
   }

@@ -19,14 +19,17 @@ interface Original {
   readonly trail: Trail;
   readonly screen: Screen | undefined;
   readonly isHidden?: boolean;
+  /** Whether it stands inside `reflect`. */
+  readonly native?: boolean;
 }
 
 /** Returns a snapshot of one value, screened as it would be at its place. */
 export function copyValue(walk: Walk, original: Original, keeping: Keeping = {}): unknown {
-  const { slot, value, trail, screen, isHidden } = original;
+  const { slot, value, trail, screen, isHidden, native = false } = original;
   const holder: Record<Slot, unknown> = Object.create(null);
   const builder = new TreeBuilder(holder, keeping);
   const copier = walk.fork(builder, copyRules(screen?.limits), screen);
+  copier.native = native;
   if (isHidden) copier.hidden(0, slot, value, trail);
   else copier.write(0, slot, value, trail);
   builder.finish();
@@ -41,17 +44,23 @@ export function copyLazy(
   trail: Trail,
   isHidden: boolean,
 ): Helper {
-  const { screen } = walk;
-  const { replace, replaceKey } = walk.copier?.keeping ?? {};
-  if (!screen && !replace && !replaceKey) return value;
+  const { screen, native } = walk;
+  const { replace, replaceKey, pinLazy } = walk.copier?.keeping ?? {};
+  if (!screen && !native && !replace && !replaceKey && !pinLazy) return value;
   const place = trail.pathTo(slot);
   const keeping: Keeping = {
     callLazy: true,
     replace: replace && ((copy, path) => replace(copy, [...place, ...path.slice(1)])),
     replaceKey,
   };
-  const original = { slot, value, trail: trail.above as Trail, screen, isHidden };
-  return new Helper("lazy", () => copyValue(walk, original, keeping));
+  const original = { slot, value, trail: trail.above as Trail, screen, isHidden, native };
+  const copy = (): unknown => copyValue(walk, original, keeping);
+  return new Helper("lazy", pinLazy ? constant(copy()) : copy);
+}
+
+/** A closure made in `copyLazy` would keep the original alive. */
+function constant(value: unknown): () => unknown {
+  return () => value;
 }
 
 /** Copies an error with what no line shows of it, since a filter or an `errorEncoder` may look. */
@@ -70,7 +79,7 @@ export function copyError(walk: Walk, at: number, slot: Slot, error: Error, trai
 export function keepClass(walk: Walk, slot: Slot, original: object, trail: Trail): void {
   const { screen, copier } = walk;
   // What calls its lazy values is kept for long, and must not hold on to the original.
-  if (copier?.keeping?.callLazy) return;
+  if (copier?.keeping?.callLazy || copier?.keeping?.pinLazy) return;
   const get = (key: string): unknown => {
     const value = read(original, key);
     if (!screen) return value;

@@ -1,5 +1,7 @@
 import type { Fields } from "../../contracts.js";
 import { LINKS, OWN_TYPE, PICKED, toldBy, typeOf } from "../errors.js";
+import { mergeFields } from "../fields.js";
+import { mute } from "../own-say.js";
 import { define, hasMethod, inheritedGetters, put, read } from "../properties.js";
 
 /** What an error can tell besides its structured form `record`: hidden properties and getters. */
@@ -10,7 +12,7 @@ export function hiddenParts(error: Error, record: Fields): Fields {
   }
   if (!hasMethod(error, "toJSON")) return parts;
   const told = toldBy(error);
-  put(parts, "toJSON", typeof told === "object" && told ? { ...told, toJSON: undefined } : told);
+  put(parts, "toJSON", typeof told === "object" && told ? mute(mergeFields(told as Fields)) : told);
   return parts;
 }
 

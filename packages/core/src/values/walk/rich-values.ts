@@ -2,7 +2,7 @@
 import { isError, tagOf } from "../../thrown.js";
 import { errorMessage, structureError, verboseError } from "../errors.js";
 import { freeKey } from "../fields.js";
-import { Helper, type HelperKind, helperKind, KIND } from "../helper.js";
+import { decisions, Helper, type HelperKind, helperKind, isLive, KIND } from "../helper.js";
 import { TOO_DEEP } from "../markers.js";
 import { isBareDate, nativeStandIn, standInFor } from "../stand-in.js";
 import type { Conversion, Slot } from "../value-writer.js";
@@ -24,7 +24,7 @@ export function writeRichObject(
   const { limits } = walk;
   // Stand-ins add no depth, so a chain of them needs a bound of its own.
   if (trail.length > limits.depth * 5 + 8) return walk.marker(at, slot, TOO_DEEP, trail);
-  if (walk.native && !(walk.rules.native && helperKind(value))) {
+  if (walk.native && !(walk.rules.native ? helperKind(value) : isLive(value))) {
     const json = nativeStandIn(value, String(slot), limits);
     if (typeof json !== "object" || json === null) return walk.write(at, slot, json, trail);
     return walk.container(at, slot, json, Array.isArray(json), trail);
@@ -82,8 +82,9 @@ export function writeLive(
     isHidden ? walk.hidden(at, slot, value, trail) : walk.write(at, slot, value, trail);
   walk.unsettled++;
   if (!walk.writer.defers?.(kind)) return write(helper.resolve());
-  const end = kind === "lazy" ? walk.write(at, slot, null, trail) : write(helper.value);
-  if (end === at) return end;
+  let end = kind === "lazy" ? at : write(helper.value);
+  // A helper keeps its place, though nothing is known of its value, or it has none.
+  if (end === at) end = writePlaceholder(walk, at, slot, trail);
   walk.copier?.restore(
     (plain) =>
       kind === "lazy"
@@ -94,18 +95,30 @@ export function writeLive(
   return converted(walk, at, end, kind, helper);
 }
 
+/** Writes null, for which a snapshot has undefined. */
+export function writePlaceholder(walk: Walk, at: number, slot: Slot, trail: Trail): number {
+  const end = walk.write(at, slot, null, trail);
+  walk.copier?.restore(() => undefined);
+  return end;
+}
+
 /** The writer's serialiser only ever sees a bounded, detached copy with no getter or cycle. */
 function writeReflected(walk: Walk, at: number, slot: Slot, value: unknown, trail: Trail): number {
   const { writer, room, screen } = walk;
   const holder: Record<Slot, unknown> = Object.create(null);
-  const native = walk.fork(new TreeBuilder(holder), walk.rules, screen);
+  // What the writer leaves undecided stays a helper in the copy.
+  const keeping = writer.defers?.("atLevel") ? { callLazy: !writer.defers("lazy") } : undefined;
+  const builder = new TreeBuilder(holder, keeping);
+  const native = walk.fork(builder, walk.rules, screen);
   Object.assign(native, { native: true, room, shares: walk.shares });
   // Only a screen needs to know where the value stands.
   const key = screen ? slot : "";
   native.write(at, key, value, screen ? trail : new Trail(undefined, trail.depth));
+  builder.finish();
   room.unmark();
+  walk.unsettled += native.unsettled;
   const plain = holder[key];
-  if (plain !== undefined && writer.json) {
+  if (plain !== undefined && writer.json && !(keeping && native.unsettled > 0)) {
     const start = writer.slot(at, slot, trail.depth);
     const end = writer.json(start, plain, room.left(start));
     if (end !== undefined) return end;
@@ -129,7 +142,10 @@ function writeError(walk: Walk, at: number, slot: Slot, error: Error, trail: Tra
     return walk.unscreened(at, slot, copy, trail);
   }
   if (encoder === "verbose") return writeVerboseError(walk, at, slot, error, trail);
-  return walk.write(at, slot, encoder === "message" ? errorMessage(error) : encoder(error), trail);
+  const decided = decisions.count;
+  const form = encoder === "message" ? errorMessage(error) : encoder(error);
+  if (decisions.count !== decided) walk.unsettled++;
+  return walk.write(at, slot, form, trail);
 }
 
 /** zap spreads an error over sibling keys, and makes an object of one that has no key. */
@@ -147,10 +163,11 @@ function writeVerboseError(
   }
   // A later field of the same key must replace all of these.
   walk.unsettled++;
-  const siblings = trail.container.object ?? {};
+  const { object = {}, notes } = trail.container;
+  const siblings = notes?.layers ?? [object];
   let at = start;
   for (const [suffix, part] of parts) {
-    at = walk.write(at, suffix ? freeKey(siblings, slot + suffix) : slot, part, trail);
+    at = walk.write(at, suffix ? freeKey(slot + suffix, ...siblings) : slot, part, trail);
   }
   return at;
 }

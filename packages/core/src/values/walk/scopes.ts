@@ -23,7 +23,8 @@ export function writeMembersOf(
     const all = scope === undefined ? fields : mergeFields(scope.fields, fields);
     return walk.members(start, all, new Trail(fields, depth, above, slot), 0);
   }
-  const notes = walk.screen && { layers: [fields, scope.fields], wereRead: false };
+  const looksAtSiblings = walk.screen !== undefined || walk.rules.errorEncoder === "verbose";
+  const notes = looksAtSiblings ? { layers: [fields, scope.fields], wereRead: false } : undefined;
   const at =
     repeat(walk, start, scope, depth) ??
     writeScope(walk, start, scope, new Trail(scope.fields, depth, above, slot, notes));

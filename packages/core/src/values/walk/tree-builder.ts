@@ -7,6 +7,7 @@ export type Path = readonly (string | number)[];
 /** Makes a builder keep types, as a snapshot does. Each `path` is reused. */
 export interface Keeping {
   readonly callLazy?: boolean | undefined;
+  readonly pinLazy?: boolean | undefined;
   /** Returns the value to hold in place of a finished member or item. */
   readonly replace?: ((value: unknown, path: Path) => unknown) | undefined;
   /** Returns the key to hold a member under. */
@@ -97,7 +98,7 @@ export class TreeBuilder implements ValueWriter {
     const replace = this.keeping?.replace;
     // If the hook throws, the value that it should have seen is not kept.
     this.#state = "stored";
-    if (replace) this.#latest = replace(this.#latest, this.#path);
+    if (replace && this.#latest !== undefined) this.#latest = replace(this.#latest, this.#path);
     this.#state = "replaced";
   }
 

@@ -7,7 +7,8 @@ import { type Screen, screenText } from "../screen.js";
 import { isBareArray, isBareObject } from "../stand-in.js";
 import type { Slot, ValueWriter } from "../value-writer.js";
 import { copyValue } from "./copies.js";
-import { converted, writeLive, writeRichObject } from "./rich-values.js";
+import { countShares, isLeftOut, LEFT_OUT_COST, passesOver } from "./left-out.js";
+import { converted, writeLive, writePlaceholder, writeRichObject } from "./rich-values.js";
 import { Room } from "./room.js";
 import { Trail } from "./trail.js";
 import { TreeBuilder } from "./tree-builder.js";
@@ -15,18 +16,6 @@ import type { Walk } from "./walk.js";
 
 // V8 knows this function in a for-in loop, and `Object.hasOwn` it does not.
 const isOwn = Object.prototype.hasOwnProperty;
-/** What a member that is left out counts as, so that the work on such members has a bound. */
-const ABSENT_COST = 8;
-
-const onward = (at: number): number => at + 1;
-/** Tells only whether something was written. */
-const MEASURE: ValueWriter = {
-  slot: onward,
-  string: onward,
-  number: onward,
-  literal: onward,
-  close: onward,
-};
 
 /** The one walk: over primitives, plain objects and arrays. `at` is the writer's position. */
 export class Walker implements Walk {
@@ -71,7 +60,7 @@ export class Walker implements Walk {
     let at = start | 0;
     let count = written | 0;
     try {
-      let later = this.shares === true ? Object.keys(object).length : 0;
+      let later = this.shares === true ? countShares(this, object) : 0;
       // V8 turns for-in with this very check and read into direct loads, whatever the shape.
       for (const key in object) {
         if (!isOwn.call(object, key)) continue;
@@ -82,11 +71,12 @@ export class Walker implements Walk {
           value = threw(thrown);
         }
         if (count >= maxItems || !room.takes(at, key)) {
-          if (this.#passesOver(at, value)) continue;
+          if (passesOver(this, at, value)) continue;
           return this.#cutMembers(at, object, trail, count >= maxItems);
         }
         const before = at;
-        if (!isPlain) at = this.#member(at, key, value, trail, --later) | 0;
+        if (later > 0 && !isLeftOut(this, value)) later--;
+        if (!isPlain) at = this.#member(at, key, value, trail, later) | 0;
         // The two commonest cases of `write` are taken here, where V8 inlines the writer.
         else if (typeof value === "string" || Number.isFinite(value)) {
           at = writer.slot(at, key, depth);
@@ -206,22 +196,6 @@ export class Walker implements Walk {
     return this.room.share(at, later, () => this.#member(at, slot, value, trail, 0));
   }
 
-  /** A member that would not be written anyway is no reason to mark its object as cut. */
-  #passesOver(at: number, value: unknown): boolean {
-    const { writer, room, limits } = this;
-    room.skip(ABSENT_COST);
-    if (!room.takes(at, "")) return false;
-    if (typeof value !== "object") return value === undefined || typeof value === "function";
-    // A `toLog` or a helper may yet give nothing. At the depth limit, a trial writes only a marker.
-    const trial = new Walker(
-      { ...MEASURE, defers: (kind) => writer.defers?.(kind) ?? false },
-      this.rules,
-    );
-    const isAbsent = trial.write(0, "", value, new Trail(undefined, limits.depth)) === 0;
-    this.unsettled += trial.unsettled;
-    return isAbsent;
-  }
-
   #cutMembers(at: number, object: Fields, trail: Trail, isPastItems: boolean): number {
     if (isPastItems) this.room.skip(Object.keys(object).length);
     this.count = this.limits.items + 1;
@@ -241,14 +215,14 @@ export class Walker implements Walk {
     if (typeof value === "bigint" || (typeof value === "number" && !this.native)) {
       const text = value === Infinity ? "+Inf" : value === -Infinity ? "-Inf" : String(value);
       const end = this.unscreened(at, slot, text, trail);
-      this.copier?.restore(() => value);
+      if (!this.native) this.copier?.restore(() => value);
       return converted(this, at, end, "primitive", value);
     }
     if (typeof value === "symbol" && !this.native)
       return this.write(at, slot, String(value), trail);
-    if (typeof value === "number" || typeof slot === "number")
-      return this.write(at, slot, null, trail);
-    this.room.skip(ABSENT_COST);
+    if (typeof value === "number") return this.write(at, slot, null, trail);
+    if (typeof slot === "number") return writePlaceholder(this, at, slot, trail);
+    this.room.skip(LEFT_OUT_COST);
     return at;
   }
 }
