@@ -1,5 +1,13 @@
 import { screenFaults } from "../call/faults.js";
-import type { Core, Entry, EntryWriter, ErrorHandler, Fields, Layers } from "../contracts.js";
+import type {
+  Caller,
+  Core,
+  Entry,
+  EntryWriter,
+  ErrorHandler,
+  Fields,
+  Layers,
+} from "../contracts.js";
 import { NO_FIELDS } from "../values/fields.js";
 import { FieldLayers, writeLayers } from "../values/layers.js";
 import { widestLimits } from "../values/rules.js";
@@ -85,9 +93,14 @@ function screenEntry(entry: Entry, screen: Screen): Entry {
     time,
     name: name && screenPart(name, screen),
     message: screenPart(message, screen),
-    caller: caller && { ...caller, file: screenPart(caller.file, screen) },
+    caller: caller && screenCaller(caller, screen),
     stack: stack && screenPart(stack, screen),
   };
+}
+
+function screenCaller(caller: Caller, screen: Screen): Caller {
+  const file = screenPart(caller.file, screen);
+  return file === caller.file ? caller : { ...caller, file };
 }
 
 function screenPart(part: string, screen: Screen): string {

@@ -51,6 +51,16 @@ export function mayHave(fields: Fields, key: string): boolean {
   }
 }
 
+/** Whether the fields may have a key such as "7", which an object lists before all others. */
+export function mayHaveIndex(fields: Fields): boolean {
+  try {
+    for (const key in fields) return key.charCodeAt(0) >= 0x30 && key.charCodeAt(0) <= 0x39;
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Like `mergeFields`, with top-level `lazy` and `atLevel` values decided for the current entry. */
 export function resolveFields(context: Fields, fields: Fields): Fields {
   const merged = mergeFields(context, fields) as Record<string, unknown>;

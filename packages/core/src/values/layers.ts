@@ -1,5 +1,5 @@
 import type { Entry, EntryWriter, Fields, Layers } from "../contracts.js";
-import { copySymbols, keysOf, mayHave, mergeFields } from "./fields.js";
+import { copySymbols, mayHave, mayHaveIndex, mergeFields } from "./fields.js";
 import { Helper } from "./helper.js";
 import type { Scope } from "./scope.js";
 import type { Screen } from "./screen.js";
@@ -78,9 +78,7 @@ export class FieldLayers implements Layers {
 /** Whether a merge would put all of `fields` after the scope's: no key is in both, or is an index. */
 function follows(fields: Fields, scope: Scope): boolean {
   for (const key of scope.keys) if (mayHave(fields, key)) return false;
-  // An object lists its indexes first.
-  const start = keysOf(fields)[0]?.charCodeAt(0) ?? 0;
-  return !(start >= 0x30 && start <= 0x39);
+  return !mayHaveIndex(fields);
 }
 
 /** Hands layers to a writer, merged if that is all it knows. */

@@ -55,8 +55,20 @@ const LEVEL_ENCODERS = {
   capitalColor: colored(capital),
 };
 
+/** A call site gives the same object each time, and cutting its path costs more than a line. */
+const shortCallers = /* @__PURE__ */ new WeakMap<Caller, string>();
+
+function shortCaller(caller: Caller): string {
+  let text = shortCallers.get(caller);
+  if (text === undefined) {
+    text = `${caller.file.split(/[/\\]/).slice(-2).join("/")}:${caller.line}`;
+    shortCallers.set(caller, text);
+  }
+  return text;
+}
+
 const CALLER_ENCODERS = {
-  short: ({ file, line }: Caller) => `${file.split(/[/\\]/).slice(-2).join("/")}:${line}`,
+  short: shortCaller,
   full: ({ file, line }: Caller) => `${file}:${line}`,
 };
 
