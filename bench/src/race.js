@@ -41,8 +41,8 @@ async function start({ command: [program, ...args], job }) {
     return value;
   };
   // A virtual machine's host is slow, and uneven, to give it memory that it has not used lately. So
-  // logs are emptied between slices, except one that rotates by size or that a pipe's reader fills.
-  const kept = job.logger === "rotation" || job.toPipe ? join(folder, "out.log") : undefined;
+  // logs are emptied between slices, except one that rotates by size.
+  const kept = job.logger === "rotation" ? join(folder, "out.log") : undefined;
   let taken = 0;
   const awaitIdle = async () => {
     await reply();

@@ -39,7 +39,7 @@ async function writeFor(ms, count) {
 await serve(job, {
   warmUp: (ms) => writeFor(ms),
   slice: (ms) => writeFor(ms, sliceLines),
-  async finish() {
+  async settle() {
     await pipe?.drained();
     return /^(disabled|stackCapture)$/.test(job.scenario) ? 0 : written;
   },
