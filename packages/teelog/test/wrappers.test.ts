@@ -18,6 +18,7 @@ import {
   redact,
   reflect,
   replaceGlobal,
+  snapshot,
   swappableCore,
   tee,
   toPlain,
@@ -222,6 +223,12 @@ test("a core beneath redaction sees classes and getters", () => {
   const [{ error, point }] = seen;
   expect([error instanceof HttpError, error.status]).toEqual([true, 404]);
   expect([point instanceof Point, point.hidden]).toEqual([true, 7]);
+});
+
+test("a snapshot keeps an item undefined, and shows it to `replace` as it is written", () => {
+  const seen = [];
+  const copy = snapshot({ list: [undefined] }, { replace: (value) => seen.push(value) && value });
+  expect([copy, seen[0]]).toStrictEqual([{ list: [undefined] }, null]);
 });
 
 test("a chain of 50,000 children logs", () => {

@@ -82,8 +82,8 @@ export function writeLive(
     isHidden ? walk.hidden(at, slot, value, trail) : walk.write(at, slot, value, trail);
   walk.unsettled++;
   if (!walk.writer.defers?.(kind)) return write(helper.resolve());
-  let end = kind === "lazy" ? at : write(helper.value);
-  // A helper keeps its place, though nothing is known of its value, or it has none.
+  let end = kind === "lazy" ? walk.write(at, slot, null, trail) : write(helper.value);
+  // A helper keeps its place even if it has no value.
   if (end === at) end = writePlaceholder(walk, at, slot, trail);
   walk.copier?.restore(
     (plain) =>
@@ -98,7 +98,7 @@ export function writeLive(
 /** Writes null, for which a snapshot has undefined. */
 export function writePlaceholder(walk: Walk, at: number, slot: Slot, trail: Trail): number {
   const end = walk.write(at, slot, null, trail);
-  walk.copier?.restore(() => undefined);
+  walk.copier?.restoreNothing();
   return end;
 }
 

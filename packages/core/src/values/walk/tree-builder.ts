@@ -83,6 +83,12 @@ export class TreeBuilder implements ValueWriter {
     this.#latest = typed(this.#latest);
   }
 
+  /** Says that the null just written stands for no value, unless `replace` makes one of it. */
+  restoreNothing(): void {
+    this.#replace();
+    this.#latest ??= undefined;
+  }
+
   /** Stores the value that is held back. A builder that keeps types needs this after its walk. */
   finish(): void {
     if (this.#state === "stored") return;
@@ -98,7 +104,7 @@ export class TreeBuilder implements ValueWriter {
     const replace = this.keeping?.replace;
     // If the hook throws, the value that it should have seen is not kept.
     this.#state = "stored";
-    if (replace && this.#latest !== undefined) this.#latest = replace(this.#latest, this.#path);
+    if (replace) this.#latest = replace(this.#latest, this.#path);
     this.#state = "replaced";
   }
 
