@@ -1,4 +1,5 @@
 import { pinoFacade } from "@teelog/adapter-pino";
+import { snapshot } from "@teelog/core";
 import { captureLogger, runScript } from "@teelog/tooling/test-kit";
 import fc from "fast-check";
 import {
@@ -18,7 +19,6 @@ import {
   redact,
   reflect,
   replaceGlobal,
-  snapshot,
   swappableCore,
   tee,
   toPlain,
