@@ -17,6 +17,7 @@ test.each([
   "?h=Bearer%20«abc»&a=1",
   "Error: no\n    at a (/app/a.js:1:2)\n    at token:«12:34» (node:internal/b:3:4)",
   "a.js:1:2:password:«5» node:token:«6»",
+  "node:token:«12:34» and node:db/password:«5:6»",
   `got «${JWT}». Then «${JWT}»`,
   `id_«${JWT}»`,
   "«eyJhbGciOiJkaXIifQ..aXY.Y2lwaGVy.dGFn»",

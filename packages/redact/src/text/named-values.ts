@@ -3,7 +3,7 @@ import type { KeyTest } from "../secret-keys.js";
 import { delimitedAt, quotedAt } from "./literals.js";
 import { matchAt, type Span } from "./spans.js";
 
-const SCRIPT = /(?:\.[cm]?[jt]sx?|\bnode:[\w/]{1,64}):/.source;
+const SCRIPT = /(?:\.[cm]?[jt]sx?|\bnode:internal\/[\w/]{1,64}):/.source;
 /** What follows a colon in `app.js:12:34`. A stack has two of those in each frame, and neither names a value. */
 const POSITION = `(?=\\d)(?:(?<=${SCRIPT})\\d{1,9}:\\d|(?<=${SCRIPT}\\d{1,9}:))`;
 const NAME_AND_JOINT =
