@@ -231,6 +231,21 @@ test("a snapshot keeps an item undefined, and shows it to `replace` as it is wri
   expect([copy, seen[0]]).toStrictEqual([{ list: [undefined] }, null]);
 });
 
+test("a caller that is reused for another place is written as it is now", () => {
+  const { log, records } = captureLogger();
+  const caller = { file: "/app/src/a.js", line: 1, column: 1, function: "" };
+  const entry = { level: 0, time: 0, name: "", message: "m", caller };
+  for (const place of [{}, { line: 2 }, { file: "/app/src/b.js" }]) {
+    Object.assign(caller, place);
+    log.core.check(entry).write(entry, {});
+  }
+  expect(records().map((record) => record.caller)).toEqual([
+    "src/a.js:1",
+    "src/a.js:2",
+    "src/b.js:2",
+  ]);
+});
+
 test("a chain of 50,000 children logs", () => {
   const { log, records, faults } = captureLogger();
   let [eager, deferred, library] = [log, log, getLogger()];

@@ -56,14 +56,18 @@ const LEVEL_ENCODERS = {
 };
 
 /** A call site gives the same object each time, and cutting its path costs more than a line. */
-const shortCallers = /* @__PURE__ */ new WeakMap<Caller, string>();
+const shortCallers = /* @__PURE__ */ new WeakMap<
+  Caller,
+  { file: string; line: number; text: string }
+>();
 
 function shortCaller(caller: Caller): string {
-  let text = shortCallers.get(caller);
-  if (text === undefined) {
-    text = `${caller.file.split(/[/\\]/).slice(-2).join("/")}:${caller.line}`;
-    shortCallers.set(caller, text);
-  }
+  const { file, line } = caller;
+  const known = shortCallers.get(caller);
+  // A program that makes its own entries may reuse one object for many places.
+  if (known?.file === file && known.line === line) return known.text;
+  const text = `${file.split(/[/\\]/).slice(-2).join("/")}:${line}`;
+  shortCallers.set(caller, { file, line, text });
   return text;
 }
 
