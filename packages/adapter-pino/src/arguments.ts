@@ -37,10 +37,10 @@ export function readArguments(args: unknown[]): Reading {
   if (args.length === 1 && typeof first === "string") return { message: first, fields: NO_FIELDS };
   if (args.length === 2 && typeof args[1] === "string" && isObject(first))
     return { message: args[1], fields: toFields(first) };
-  return readAnyArguments(...args);
+  return readAnyArguments(args);
 }
 
-function readAnyArguments(...args: unknown[]): Reading {
+function readAnyArguments(args: unknown[]): Reading {
   const hasFields = typeof args[0] === "object" || args[0] === undefined;
   const fields = hasFields ? toFields(args.shift()) : NO_FIELDS;
   const template = args.shift();

@@ -30,9 +30,11 @@ export class Helper<T = unknown> implements FieldValue<T> {
 
   /** What the helper stands for in the entry and core that are being written now. */
   resolve(): unknown {
-    if (this[KIND] === "lazy" || this[KIND] === "atLevel") decisions.count++;
-    if (this[KIND] === "lazy") return this.#callOnce();
-    return this[KIND] === "atLevel" && !isEnabledOnTheWay(this.level) ? undefined : this.value;
+    const kind = this[KIND];
+    if (kind !== "lazy" && kind !== "atLevel") return this.value;
+    decisions.count++;
+    if (kind === "lazy") return this.#callOnce();
+    return isEnabledOnTheWay(this.level) ? this.value : undefined;
   }
 
   toJSON(): T | undefined {
