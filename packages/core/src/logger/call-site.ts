@@ -4,7 +4,7 @@ import type { Caller } from "../contracts.js";
 export type Boundary = (...args: never[]) => unknown;
 
 interface V8Error {
-  stackTraceLimit?: number;
+  stackTraceLimit?: number | undefined;
   captureStackTrace?(target: object, boundary: Boundary): void;
 }
 
@@ -13,18 +13,25 @@ interface V8Error {
  * because that is where runtimes apply source maps.
  */
 export function captureStack(boundary: Boundary, count: number): string {
-  const v8 = Error as V8Error;
-  const { stackTraceLimit } = v8;
+  const { stackTraceLimit } = Error as V8Error;
   const holder: { stack?: unknown } = {};
   try {
-    Reflect.set(v8, "stackTraceLimit", count);
-    v8.captureStackTrace?.(holder, boundary);
+    limitFrames(count);
+    (Error as V8Error).captureStackTrace?.(holder, boundary);
     return String(holder.stack);
   } catch {
     // A broken Error.prepareStackTrace costs the caller, not the entry.
     return "";
   } finally {
-    Reflect.set(v8, "stackTraceLimit", stackTraceLimit);
+    limitFrames(stackTraceLimit);
+  }
+}
+
+function limitFrames(count: number | undefined): void {
+  try {
+    (Error as V8Error).stackTraceLimit = count;
+  } catch {
+    // A frozen Error keeps its limit. `Reflect.set` would not throw, but is many times slower.
   }
 }
 

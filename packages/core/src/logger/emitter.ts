@@ -69,11 +69,14 @@ export class Emitter implements EmitterSource {
       return;
     }
     try {
-      const entry = this.#entry(level, message);
+      let entry = this.#entry(level, message);
       const writer = this.core.check(entry);
       if (!writer) return;
       const given = toFields(fields, level);
-      this.#write(writer, this.#locate(entry, boundary, given), given);
+      // V8 pays for each frame that it skips, so the stack is taken from here and no deeper.
+      const frames = this.#framesFor(entry, given);
+      if (frames > 0) entry = this.#located(entry, captureStack(boundary, frames), frames);
+      this.#write(writer, entry, given);
     } catch (fault) {
       this.report(fault);
     }
@@ -93,7 +96,8 @@ export class Emitter implements EmitterSource {
       const enabled = this.enabled(level);
       if (enabled || action) entry = this.#entry(level, message);
       if (enabled) writer = this.core.check(entry);
-      if (writer) entry = this.#locate(entry, boundary, fields);
+      const frames = writer ? this.#framesFor(entry, fields) : 0;
+      if (frames > 0) entry = this.#located(entry, captureStack(boundary, frames), frames);
     } catch (fault) {
       this.report(fault);
     }
@@ -159,27 +163,24 @@ export class Emitter implements EmitterSource {
     return { level, time, name: this.name, message, caller: undefined, stack: undefined };
   }
 
-  /** Adds the caller and the stack, where they are wanted. */
-  #locate(entry: Entry, boundary: Boundary, fields: Fields): Entry {
-    const { caller, stackGate } = this.settings;
+  /** How many frames an entry needs: all for a stack, a few for the caller, or none. */
+  #framesFor(entry: Entry, fields: Fields): number {
+    const { caller, callerSkip, stackGate } = this.settings;
     const atStackLevel = stackGate?.enabled(entry.level, entry.name) === true;
-    if (!caller && !atStackLevel) return entry;
-    const withStack = atStackLevel && !this.bindings?.hasError && !hasErrorField(fields);
-    return caller || withStack ? this.#capture(entry, boundary, withStack) : entry;
+    if (atStackLevel && !this.bindings?.hasError && !hasErrorField(fields)) return Infinity;
+    return caller ? callerSkip + 1 : 0;
   }
 
   /** A single capture serves both the caller and the stack. */
-  #capture(entry: Entry, boundary: Boundary, withStack: boolean): Entry {
+  #located({ level, time, name, message }: Entry, text: string, frames: number): Entry {
     const { caller, callerSkip } = this.settings;
-    const { level, time, name, message } = entry;
-    const text = captureStack(boundary, withStack ? Infinity : callerSkip + 1);
     return {
       level,
       time,
       name,
       message,
       caller: caller ? callerIn(text, callerSkip) : undefined,
-      stack: withStack ? framesIn(text, callerSkip).join("\n") : undefined,
+      stack: frames === Infinity ? framesIn(text, callerSkip).join("\n") : undefined,
     };
   }
 
