@@ -5,7 +5,6 @@ import {
   type Entry,
   type Fields,
   type Layers,
-  mergeFields,
   NO_FIELDS,
   Scope,
 } from "@teelog/core";
@@ -83,7 +82,7 @@ class LineEncoder implements Encoder {
   lend(entry: Entry, given: Fields, sink: Borrower): void {
     const family = this.#family;
     const own = renamed(family, given);
-    const fields = this.#live === undefined ? own : mergeFields(this.#live.fields, own);
+    const fields = this.#live === undefined ? own : this.#live.under(own);
     if (family.rewriter === undefined) this.#lend(entry, fields, undefined, sink);
     else this.#lend(...family.rewriter.rewrite(entry, fields, own, family.config), undefined, sink);
   }

@@ -192,12 +192,6 @@ describe.each([jsonEncoder, logfmtEncoder])("wrappers change nothing: %o", (enco
   test("a released entry is the line that it would have been", () => {
     fc.assert(
       fc.property(fields, fields, fields, configs, (bound, ambient, given, config) => {
-        // A copy has no trace of a `toLog` that gave nothing, so it cannot displace a bound field.
-        fc.pre(
-          Object.keys(bound).every(
-            (key) => !given[key]?.toLog || toPlain(given[key]) !== undefined,
-          ),
-        );
         const plain = captureLogger({
           encoder: encoderOf(config),
           level: "debug",
@@ -213,6 +207,81 @@ describe.each([jsonEncoder, logfmtEncoder])("wrappers change nothing: %o", (enco
         ).toBe(true);
       }),
     );
+  });
+});
+
+describe("of two values for one key", () => {
+  /** Each way of giving a call's fields over a scope's, or one scope's over another's. */
+  const LAYERINGS = {
+    "call over with": (log, lower, upper) => log.with(lower).info("m", upper),
+    "call over live with": (log, lower, upper) =>
+      log
+        .with({ none: lazy(() => {}) })
+        .with(lower)
+        .info("m", upper),
+    "with over with": (log, lower, upper) => log.with(lower).with(upper).info("m"),
+    "call over context": (log, lower, upper) => withContext(lower, () => log.info("m", upper)),
+    "context over context": (log, lower, upper) =>
+      withContext(lower, () => withContext(upper, () => log.info("m"))),
+    "call in a namespace": (log, lower, upper) => log.namespace("n").with(lower).info("m", upper),
+    "with in a namespace": (log, lower, upper) =>
+      log.namespace("n").with(lower).with(upper).info("m"),
+  };
+  const withOverContext = (log, lower, upper) =>
+    withContext(lower, () => log.with(upper).info("m"));
+  const fieldsIn = ({ level, ts, msg, n, ...rest }) => n ?? rest;
+
+  test("the later one that is written stands, in any layering", () => {
+    const layering = fc.constantFrom(...Object.values(LAYERINGS));
+    const small = fields.map(({ msg, ...rest }) => rest);
+    fc.assert(
+      fc.property(small, small, stacks, layering, (lower, upper, stack, write) => {
+        const { log, records } = captureLogger({
+          encoder: jsonEncoder({ limits: { line: 1 << 24 } }),
+          level: "info",
+          wrap: (core) => stack.reduce((inner, name) => WRAPPERS[name](inner), core),
+          context: currentContext,
+        });
+        log.info("m", lower);
+        log.info("m", upper);
+        write(log, lower, upper);
+        const [earlier, later, both] = records().map(fieldsIn);
+        expect(both).toEqual({ ...earlier, ...later });
+      }),
+    );
+  });
+
+  test.each(Object.entries({ ...LAYERINGS, "with over context": withOverContext }))(
+    "each core of a tee has the one for its level, redacted: %s",
+    (_, write) => {
+      const [brief, full] = ["info", "debug"].map((level) => captureLogger({ level }));
+      const seen = [];
+      const foreign = defineCore({ write: (_, given) => seen.push(toPlain(given)) });
+      const core = redact(tee(brief.log.core, full.log.core, foreign));
+      const lower = { user: { id: 7, token: "plum" }, password: "plum", step: 1, done: 1 };
+      const upper = {
+        user: atLevel("debug", "ann"),
+        password: atLevel("debug", "pear"),
+        step: lazy(() => {}),
+        done() {},
+      };
+      write(new Logger(core, { context: currentContext }), lower, upper);
+      const rest = { password: "[Redacted]", step: 1, done: 1 };
+      const hidden = { user: { id: 7, token: "[Redacted]" }, ...rest };
+      expect([...brief.records(), ...full.records(), ...seen].map(fieldsIn)).toEqual([
+        hidden,
+        { user: "ann", ...rest },
+        hidden,
+      ]);
+    },
+  );
+
+  test("the latest stands after a long run of live ones", () => {
+    const { log, records } = captureLogger({ level: "info" });
+    let child = log;
+    for (let n = 0; n < 500; n++) child = child.with({ n: atLevel("info", n) });
+    child.info("m", { n: atLevel("debug", -1) });
+    expect(records()[0].n).toBe(499);
   });
 });
 

@@ -39,7 +39,7 @@ export function defineCore(definition: CoreDefinition): Core {
   const withContext = (context: Scope): Core => {
     const write = (entry: Entry, fields: Fields): void =>
       writeAs(core, entry, () =>
-        track(definition.write(entry, resolveFields(context.fields, fields))),
+        track(definition.write(entry, resolveFields(context.under(fields)))),
       );
     const core: Core = {
       enabled,

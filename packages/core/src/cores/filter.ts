@@ -1,6 +1,5 @@
 import type { Core, Entry, EntryWriter, Fields } from "../contracts.js";
 import { demandFunction } from "../options.js";
-import { mergeFields } from "../values/fields.js";
 import { Scope } from "../values/scope.js";
 import { CoreWrapper } from "./core-wrapper.js";
 
@@ -37,7 +36,7 @@ class FilteredCore extends CoreWrapper {
       write: (entry, fields) => {
         let keep: boolean;
         try {
-          keep = this.#keep(entry, mergeFields(this.#context.fields, fields));
+          keep = this.#keep(entry, this.#context.under(fields));
         } catch (fault) {
           writer.write(entry, fields);
           throw fault;

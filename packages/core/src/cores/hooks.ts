@@ -37,7 +37,7 @@ class HookedCore extends CoreWrapper {
       write: (entry, fields) => {
         const { report } = this.#reporter;
         reportRejection(writer.write(entry, fields), report);
-        const merged = resolveFields(this.#context.fields, fields);
+        const merged = resolveFields(this.#context.under(fields));
         for (const hook of this.#hooks) {
           try {
             reportRejection(hook(entry, merged), report);

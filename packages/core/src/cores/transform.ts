@@ -1,6 +1,5 @@
 import type { Core, Entry, EntryWriter, Fields } from "../contracts.js";
 import { demand, demandFunction } from "../options.js";
-import { mergeFields } from "../values/fields.js";
 import { Scope } from "../values/scope.js";
 import { CoreWrapper } from "./core-wrapper.js";
 
@@ -42,7 +41,7 @@ class TransformedCore extends CoreWrapper {
     if (!writer) return undefined;
     return {
       write: (before, callFields) => {
-        const merged = mergeFields(this.#context.fields, callFields);
+        const merged = this.#context.under(callFields);
         const { entry = before, fields = merged, ...stray } = this.#rewrite(before, merged) ?? {};
         demand(Object.keys(stray).length === 0, "A transform's result", "{ entry?, fields? }");
         const moved = entry.level !== before.level || entry.name !== before.name;

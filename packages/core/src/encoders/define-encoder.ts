@@ -12,7 +12,7 @@ export function defineEncoder(format: (entry: Entry, fields: Fields) => string):
   const withContext = (context: Scope): Encoder => ({
     with: (fields) => withContext(context.with(fields)),
     encode(entry, fields, out) {
-      const text = format(entry, resolveFields(context.fields, fields));
+      const text = format(entry, resolveFields(context.under(fields)));
       out.writeString(text.endsWith("\n") ? text : `${text}\n`);
     },
   });

@@ -1,6 +1,7 @@
 import type { Fields } from "../contracts.js";
 import { isError } from "../thrown.js";
 import { NO_FIELDS, symbolsOf } from "../values/fields.js";
+import { isLive } from "../values/helper.js";
 import { FieldLayers } from "../values/layers.js";
 import { Scope } from "../values/scope.js";
 
@@ -10,6 +11,8 @@ export interface Bindings {
   /** Fields of plain values are kept in place of their symbol keys, which are slow to list. */
   readonly flat: Fields | undefined;
   readonly hasError: boolean;
+  /** The chain's `lazy` and `atLevel` values, which hide the context only while they are written. */
+  readonly live: Scope | undefined;
   readonly parent: Bindings | undefined;
   /** The length of the chain that ends here. */
   readonly links: number;
@@ -24,17 +27,21 @@ const MAX_LINKS = 64;
 export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: boolean): Bindings {
   let keys: PropertyKey[] = [];
   let hasError = parent?.hasError === true;
+  let live = parent?.live;
   let flat = isTopLevel ? fields : undefined;
   try {
     let unset: Set<PropertyKey> | undefined;
     keys = Object.keys(fields);
     for (const key of keys) {
       const { value, get } = Object.getOwnPropertyDescriptor(fields, key) as PropertyDescriptor;
-      if (value === undefined && !get) unset = (unset ?? new Set()).add(key);
-      else if (get || typeof value === "object" || typeof value === "function") {
-        hasError ||= isError(value);
-        flat = undefined;
-      }
+      const type = typeof value;
+      if (type === "string" || type === "number" || type === "boolean") continue;
+      if (value !== undefined || get) flat = undefined;
+      hasError ||= isError(value);
+      const mayHide = isLive(value);
+      if (mayHide && isTopLevel) live = (live ?? Scope.of()).with({ [key]: value });
+      if (mayHide || type === "function" || (value === undefined && !get))
+        unset = (unset ?? new Set()).add(key);
     }
     if (unset) keys = keys.filter((key) => !unset.has(key));
     if (flat === undefined) keys = [...(isTopLevel ? keys : []), ...symbolsOf(fields)];
@@ -42,7 +49,7 @@ export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: b
     // Fields that cannot be listed are written as a marker, which hides nothing.
   }
   const links = (parent?.links ?? 0) + 1;
-  const bindings = { keys, flat, hasError, parent, links };
+  const bindings = { keys, flat, hasError, live, parent, links };
   return links <= MAX_LINKS ? bindings : fold(bindings);
 }
 
@@ -55,6 +62,7 @@ function fold(bindings: Bindings): Bindings {
     keys: [...all],
     flat: undefined,
     hasError: bindings.hasError,
+    live: bindings.live,
     parent: undefined,
     links: 1,
   };
@@ -63,7 +71,15 @@ function fold(bindings: Bindings): Bindings {
 /** Returns the context without the keys that `with` has bound, which rank higher. */
 export function outranked(context: Fields, bindings: Bindings | undefined): Scope | undefined {
   const scope = Scope.of(context);
-  return bindings === undefined ? scope : scope.without(bindings, isBound);
+  if (bindings === undefined) return scope;
+  const rest = scope.without(bindings, isBound);
+  return rest && bindings.live ? behindLive(rest, bindings.live) : rest;
+}
+
+function behindLive(context: Scope, live: Scope): Scope {
+  const shared = live.keys.filter((key) => context.keys.includes(key));
+  if (shared.length === 0) return context;
+  return Scope.of(context.under(Object.fromEntries(shared.map((key) => [key, live.fields[key]]))));
 }
 
 function isBound(key: PropertyKey, bindings: Bindings): boolean {

@@ -6,8 +6,9 @@ import { coreForNewName } from "../cores/create-core.js";
 import { LazyContextCore } from "../cores/lazy-context.js";
 import type { Level } from "../levels/level.js";
 import { messageOf } from "../thrown.js";
-import { hasErrorField, mergeFields, NO_FIELDS } from "../values/fields.js";
+import { hasErrorField, NO_FIELDS } from "../values/fields.js";
 import { writeLayers } from "../values/layers.js";
+import { overlay } from "../values/overlay.js";
 import { Scope } from "../values/scope.js";
 import { readArguments, toFields } from "./arguments.js";
 import { type Bindings, bind, type Namespace, nest, outranked } from "./bindings.js";
@@ -230,5 +231,5 @@ export class Emitter implements EmitterSource {
 }
 
 function joined(lower: Fields | undefined, upper: Fields): Fields {
-  return lower === undefined ? upper : mergeFields(lower, upper);
+  return lower === undefined ? upper : overlay(lower, upper);
 }

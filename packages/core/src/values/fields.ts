@@ -26,13 +26,22 @@ export function copySymbols(source: Fields, target: Fields): Fields {
  * symbols included; a getter that throws gives a marker. Never throws.
  */
 export function mergeFields(...layers: Fields[]): Fields {
-  const merged = {};
+  return mergeWith(layers, undefined);
+}
+
+/** Like `mergeFields`, with `choose` to decide between two values of one string key. */
+export function mergeWith(
+  layers: readonly Fields[],
+  choose: ((later: unknown, earlier: unknown) => unknown) | undefined,
+): Fields {
+  const merged: Fields = {};
   for (const layer of layers) {
     if (layer === NO_FIELDS) continue;
     try {
       for (const key of Object.keys(layer)) {
         const value = read(layer, key);
-        if (value !== undefined) put(merged, key, value);
+        if (value === undefined) continue;
+        put(merged, key, choose && Object.hasOwn(merged, key) ? choose(value, merged[key]) : value);
       }
     } catch (thrown) {
       put(merged, "[Threw]", threw(thrown));
@@ -61,17 +70,21 @@ export function mayHaveIndex(fields: Fields): boolean {
   }
 }
 
-/** Like `mergeFields`, with top-level `lazy` and `atLevel` values decided for the current entry. */
-export function resolveFields(context: Fields, fields: Fields): Fields {
-  const merged = mergeFields(context, fields) as Record<string, unknown>;
+/** Decides the top-level `lazy` and `atLevel` values of a fresh merge for the current entry. */
+export function resolveFields(merged: Record<string, unknown>): Fields {
   for (const key of Object.keys(merged)) {
-    let value = merged[key];
-    // Helpers may wrap one another; what is left after a few rounds is decided when it is written.
-    for (let round = 0; round < 4 && isLive(value); round++) value = value.resolve();
+    const value = decided(merged[key]);
     if (value === undefined) delete merged[key];
     else merged[key] = value;
   }
   return merged;
+}
+
+/** Helpers may wrap one another; what is left after a few rounds is decided when it is written. */
+function decided(value: unknown, rounds = 4): unknown {
+  if (rounds === 0 || !isLive(value)) return value;
+  const own = decided(value.resolve(), rounds - 1);
+  return own === undefined ? decided(value.otherwise, rounds) : own;
 }
 
 /** The string keys of the fields; none if they cannot be listed. */

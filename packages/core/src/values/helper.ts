@@ -21,11 +21,14 @@ export class Helper<T = unknown> implements FieldValue<T> {
   readonly [KIND]: HelperKind;
   readonly value: unknown;
   readonly level: Level;
+  /** Written in its place whenever it is left out. */
+  readonly otherwise: unknown;
 
-  constructor(kind: HelperKind, value: unknown, level: Level = 0) {
+  constructor(kind: HelperKind, value: unknown, level: Level = 0, otherwise?: unknown) {
     this[KIND] = kind;
     this.value = value;
     this.level = level;
+    this.otherwise = otherwise;
   }
 
   /** What the helper stands for in the entry and core that are being written now. */
@@ -34,7 +37,7 @@ export class Helper<T = unknown> implements FieldValue<T> {
     if (kind !== "lazy" && kind !== "atLevel") return this.value;
     decisions.count++;
     if (kind === "lazy") return this.#callOnce();
-    return isEnabledOnTheWay(this.level) ? this.value : undefined;
+    return this.level === ANY_LEVEL || isEnabledOnTheWay(this.level) ? this.value : undefined;
   }
 
   toJSON(): T | undefined {
@@ -55,6 +58,19 @@ export class Helper<T = unknown> implements FieldValue<T> {
     results?.set(this, result);
     return result;
   }
+}
+
+const ANY_LEVEL: Level = Infinity;
+/** So that a key that is bound anew in a loop does not keep all its earlier values. */
+const MAX_RESERVES = 6;
+
+/** @internal Returns a live value that is written as `value` is, and else as `otherwise`. */
+export function orElse(value: unknown, otherwise: unknown, reserves = MAX_RESERVES): unknown {
+  if (value === undefined) return otherwise;
+  if (reserves === 0) return value;
+  const isChain = isLive(otherwise) && otherwise.otherwise !== undefined;
+  const rest = isChain ? orElse(otherwise.value, otherwise.otherwise, reserves - 1) : otherwise;
+  return new Helper("atLevel", value, ANY_LEVEL, rest);
 }
 
 /** @internal The kind of a helper made by any copy of this package; undefined for other values. */

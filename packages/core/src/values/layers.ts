@@ -1,5 +1,5 @@
 import type { Entry, EntryWriter, Fields, Layers } from "../contracts.js";
-import { copySymbols, mayHave, mayHaveIndex, mergeFields } from "./fields.js";
+import { copySymbols, mayHave, mayHaveIndex } from "./fields.js";
 import { Helper } from "./helper.js";
 import type { Scope } from "./scope.js";
 import type { Screen } from "./screen.js";
@@ -49,7 +49,7 @@ export class FieldLayers implements Layers {
   over(scope: Scope): FieldLayers {
     return follows(this.fields, scope)
       ? new FieldLayers(scope, this.fields, undefined, this.inner)
-      : new FieldLayers(undefined, mergeFields(scope.fields, this.merged()));
+      : new FieldLayers(undefined, scope.under(this.merged()));
   }
 
   /** Returns these layers inside a namespace. */
@@ -70,7 +70,7 @@ export class FieldLayers implements Layers {
     for (let at: FieldLayers | undefined = this; at; at = at.inner?.layers) levels.push(at);
     return levels.reduceRight((members: Fields, { scope, fields, inner }) => {
       const own = inner ? copySymbols(members, { [inner.key]: members }) : fields;
-      return scope ? mergeFields(scope.fields, own) : own;
+      return scope ? scope.under(own) : own;
     }, this.fields);
   }
 }

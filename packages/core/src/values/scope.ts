@@ -1,5 +1,6 @@
 import type { Fields } from "../contracts.js";
 import { keysOf, mergeFields, NO_FIELDS, symbolsOf } from "./fields.js";
+import { overlay } from "./overlay.js";
 import { put, read } from "./properties.js";
 import { snapshot } from "./snapshot.js";
 import type { Ready } from "./walk/walkable.js";
@@ -62,7 +63,7 @@ export class Scope {
   /** All its fields as one frozen object, in which later ones win. */
   get fields(): Fields {
     if (this.#fields === undefined) {
-      const fields = this.#parent ? mergeFields(...this.#additions()) : this.#own;
+      const fields = this.#parent ? overlay(...this.#additions()) : this.#own;
       this.#fields = Object.freeze(new Owned(fields, this) as unknown as Fields);
     }
     return this.#fields;
@@ -84,6 +85,11 @@ export class Scope {
     const own = snapshot(fields);
     if (this.#own === NO_FIELDS) return new Scope(own);
     return new Scope(own, this.#links < MAX_LINKS ? this : new Scope(mergeFields(this.fields)));
+  }
+
+  /** Returns its fields merged with `fields`, which win unless they are left out of the line. */
+  under(fields: Fields): Fields {
+    return overlay(this.fields, fields);
   }
 
   /** @internal Returns this scope without the keys that `owner` has; undefined if none is left. */

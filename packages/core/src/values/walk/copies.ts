@@ -2,7 +2,7 @@
 import type { Fields } from "../../contracts.js";
 import { structureError } from "../errors.js";
 import { mergeFields } from "../fields.js";
-import { Helper } from "../helper.js";
+import { Helper, helperKind, orElse } from "../helper.js";
 import { read } from "../properties.js";
 import { copyRules } from "../rules.js";
 import type { Screen } from "../screen.js";
@@ -36,29 +36,38 @@ export function copyValue(walk: Walk, original: Original, keeping: Keeping = {})
   return Object.values(holder)[0];
 }
 
-/** Returns a `lazy` value whose result gets what the rest of the snapshot got. */
-export function copyLazy(
+/**
+ * Returns a live value like `helper`, whose parts get what the rest of the snapshot got. `plain` is
+ * the copy of an `atLevel` value.
+ */
+export function copyLive(
   walk: Walk,
   slot: Slot,
-  value: Helper,
+  helper: Helper,
+  plain: unknown,
   trail: Trail,
   isHidden: boolean,
-): Helper {
+): unknown {
+  const { level, otherwise } = helper;
+  const isLazy = helperKind(helper) === "lazy";
+  if (!isLazy && otherwise === undefined) return new Helper("atLevel", plain, level);
   const { screen, native } = walk;
-  const { replace, replaceKey, pinLazy } = walk.copier?.keeping ?? {};
-  if (!screen && !native && !replace && !replaceKey && !pinLazy) return value;
+  const given = walk.copier?.keeping ?? {};
+  const { replace, replaceKey, pinLazy } = given;
+  if (isLazy && !screen && !native && !replace && !replaceKey && !pinLazy) return helper;
   const place = trail.pathTo(slot);
   const keeping: Keeping = {
-    callLazy: true,
+    ...(isLazy ? { callLazy: true, replaceKey } : given),
     replace: replace && ((copy, path) => replace(copy, [...place, ...path.slice(1)])),
-    replaceKey,
   };
+  const value = isLazy ? helper : otherwise;
   const original = { slot, value, trail: trail.above as Trail, screen, isHidden, native };
   const copy = (): unknown => copyValue(walk, original, keeping);
+  if (!isLazy) return orElse(plain, copy());
   return new Helper("lazy", pinLazy ? constant(copy()) : copy);
 }
 
-/** A closure made in `copyLazy` would keep the original alive. */
+/** A closure made in `copyLive` would keep the original alive. */
 function constant(value: unknown): () => unknown {
   return () => value;
 }

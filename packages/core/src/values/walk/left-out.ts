@@ -9,14 +9,11 @@ import type { Walk } from "./walk.js";
 export const LEFT_OUT_COST = 8;
 
 const onward = (at: number): number => at + 1;
-/** Tells only whether something was written. */
-const MEASURE: ValueWriter = {
-  slot: onward,
-  string: onward,
-  number: onward,
-  literal: onward,
-  close: onward,
-};
+
+/** Returns a writer that tells only whether something was written. */
+export function measuring(defers: NonNullable<ValueWriter["defers"]>): ValueWriter {
+  return { slot: onward, string: onward, number: onward, literal: onward, close: onward, defers };
+}
 
 /** Whether a value is known to be left out without running any of the caller's code. */
 export function isLeftOut({ writer }: Walk, value: unknown): boolean {
@@ -40,7 +37,7 @@ export function passesOver(walk: Walk, at: number, value: unknown): boolean {
   const isObject = typeof value === "object";
   if (!isObject || !room.takes(at, "")) return isLeftOut(walk, value);
   // A `toLog` or a helper may yet give nothing. At the depth limit, a trial writes only a marker.
-  const measure: ValueWriter = { ...MEASURE, defers: (kind) => writer.defers?.(kind) ?? false };
+  const measure = measuring((kind) => writer.defers?.(kind) ?? false);
   const trial = walk.fork(measure, walk.rules, undefined);
   const isAbsent = trial.write(0, "", value, new Trail(undefined, limits.depth)) === 0;
   walk.unsettled += trial.unsettled;

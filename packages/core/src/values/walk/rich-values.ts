@@ -6,7 +6,7 @@ import { decisions, Helper, type HelperKind, helperKind, isLive, KIND } from "..
 import { TOO_DEEP } from "../markers.js";
 import { isBareDate, nativeStandIn, standInFor } from "../stand-in.js";
 import type { Conversion, Slot } from "../value-writer.js";
-import { copyError, copyLazy, copyValue, keepClass } from "./copies.js";
+import { copyError, copyLive, copyValue, keepClass } from "./copies.js";
 import { writeNamespace } from "./scopes.js";
 import { Trail } from "./trail.js";
 import { TreeBuilder } from "./tree-builder.js";
@@ -81,17 +81,14 @@ export function writeLive(
   const write = (value: unknown): number =>
     isHidden ? walk.hidden(at, slot, value, trail) : walk.write(at, slot, value, trail);
   walk.unsettled++;
-  if (!walk.writer.defers?.(kind)) return write(helper.resolve());
+  if (!walk.writer.defers?.(kind)) {
+    const end = write(helper.resolve());
+    return end === at && helper.otherwise !== undefined ? write(helper.otherwise) : end;
+  }
   let end = kind === "lazy" ? walk.write(at, slot, null, trail) : write(helper.value);
   // A helper keeps its place even if it has no value.
   if (end === at) end = writePlaceholder(walk, at, slot, trail);
-  walk.copier?.restore(
-    (plain) =>
-      kind === "lazy"
-        ? copyLazy(walk, slot, helper, trail, isHidden)
-        : new Helper(kind, plain, helper.level),
-    kind,
-  );
+  walk.copier?.restore((plain) => copyLive(walk, slot, helper, plain, trail, isHidden), kind);
   return converted(walk, at, end, kind, helper);
 }
 
