@@ -1,6 +1,6 @@
 import type { Fields } from "../contracts.js";
 import { isError } from "../thrown.js";
-import { NO_FIELDS, symbolsOf } from "../values/fields.js";
+import { keysOf, NO_FIELDS, symbolsOf } from "../values/fields.js";
 import { isLive } from "../values/helper.js";
 import { FieldLayers } from "../values/layers.js";
 import { Scope } from "../values/scope.js";
@@ -25,32 +25,44 @@ const MAX_LINKS = 64;
  * hide nothing. A long chain is folded, so that `log = log.with(…)` in a loop does not grow.
  */
 export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: boolean): Bindings {
-  let keys: PropertyKey[] = [];
-  let hasError = parent?.hasError === true;
-  let live = parent?.live;
-  let flat = isTopLevel ? fields : undefined;
-  try {
-    let unset: Set<PropertyKey> | undefined;
-    keys = Object.keys(fields);
-    for (const key of keys) {
-      const { value, get } = Object.getOwnPropertyDescriptor(fields, key) as PropertyDescriptor;
-      const type = typeof value;
-      if (type === "string" || type === "number" || type === "boolean") continue;
-      if (value !== undefined || get) flat = undefined;
-      hasError ||= isError(value);
-      const mayHide = isLive(value);
-      if (mayHide && isTopLevel) live = (live ?? Scope.of()).with({ [key]: value });
-      if (mayHide || type === "function" || (value === undefined && !get))
-        unset = (unset ?? new Set()).add(key);
-    }
-    if (unset) keys = keys.filter((key) => !unset.has(key));
-    if (flat === undefined) keys = [...(isTopLevel ? keys : []), ...symbolsOf(fields)];
-  } catch {
-    // Fields that cannot be listed are written as a marker, which hides nothing.
-  }
+  const keys = keysOf(fields);
   const links = (parent?.links ?? 0) + 1;
-  const bindings = { keys, flat, hasError, live, parent, links };
+  const hasError = parent?.hasError === true;
+  const link = { keys, flat: fields, hasError, live: parent?.live, parent, links };
+  const bindings = isTopLevel && isFlat(fields, keys) ? link : inspected(link, isTopLevel);
   return links <= MAX_LINKS ? bindings : fold(bindings);
+}
+
+/** Whether every value is a text, a number or a boolean, as those of most children are. */
+function isFlat(fields: Fields, keys: readonly string[]): boolean {
+  for (let at = 0; at < keys.length; at++) {
+    const value = propertyOf(fields, keys[at] as string).value;
+    if (typeof value !== "string" && typeof value !== "number" && typeof value !== "boolean")
+      return false;
+  }
+  return true;
+}
+
+/** Returns a link that knows what its values are, and holds none of them but the live ones. */
+function inspected(link: Bindings & { flat: Fields }, isTopLevel: boolean): Bindings {
+  const keys: PropertyKey[] = symbolsOf(link.flat);
+  let { hasError, live } = link;
+  for (const key of link.keys) {
+    const { value, get } = propertyOf(link.flat, key);
+    hasError ||= isError(value);
+    if (!isTopLevel) continue;
+    if (isLive(value)) live = (live ?? Scope.of()).with({ [key]: value });
+    else if (get || (value !== undefined && typeof value !== "function")) keys.push(key);
+  }
+  return { keys, flat: undefined, hasError, live, parent: link.parent, links: link.links };
+}
+
+function propertyOf(fields: Fields, key: PropertyKey): PropertyDescriptor {
+  try {
+    return Object.getOwnPropertyDescriptor(fields, key) ?? {};
+  } catch {
+    return {};
+  }
 }
 
 function fold(bindings: Bindings): Bindings {
