@@ -132,3 +132,11 @@ test("one capture serves caller and stack, and none is made for an entry nobody 
     { caller: expect.any(String), stacktrace: expect.any(String) },
   ]);
 });
+
+test("the caller is found where Error is frozen", async () => {
+  const { stdout } = await runScript(`import { defineCore, Logger } from "@teelog/core";
+    Object.freeze(Error);
+    const core = defineCore({ write: ({ caller }) => console.log(caller.function) });
+    (function pay() { new Logger(core, { caller: true }).info("m"); })();`);
+  expect(stdout).toBe("pay\n");
+});

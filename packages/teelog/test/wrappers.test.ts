@@ -276,6 +276,15 @@ describe("of two values for one key", () => {
     },
   );
 
+  test("a core that uses JSON.stringify gets the one that stands, and no hidden one", () => {
+    const seen = [];
+    const keep = (_, given) => seen.push(JSON.stringify(given));
+    const { log } = captureLogger({ level: "info", wrap: (core) => filter(core, keep) });
+    log.with({ at: new Date(0) }).info("m", { at: atLevel("debug", "noon") });
+    log.info("m", { user: lazy(() => atLevel("debug", "ann")) });
+    expect(seen).toEqual(['{"at":"1970-01-01T00:00:00.000Z"}', "{}"]);
+  });
+
   test("the latest stands after a long run of live ones", () => {
     const { log, records } = captureLogger({ level: "info" });
     let child = log;

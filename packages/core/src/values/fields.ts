@@ -1,6 +1,6 @@
 import type { Fields } from "../contracts.js";
 import { isError, threw } from "../thrown.js";
-import { isLive } from "./helper.js";
+import { decided } from "./helper.js";
 import { put, read } from "./properties.js";
 
 /** The empty fields. A `context` function that returns this very object costs an entry nothing. */
@@ -78,13 +78,6 @@ export function resolveFields(merged: Record<string, unknown>): Fields {
     else merged[key] = value;
   }
   return merged;
-}
-
-/** Helpers may wrap one another; what is left after a few rounds is decided when it is written. */
-function decided(value: unknown, rounds = 4): unknown {
-  if (rounds === 0 || !isLive(value)) return value;
-  const own = decided(value.resolve(), rounds - 1);
-  return own === undefined ? decided(value.otherwise, rounds) : own;
 }
 
 /** The string keys of the fields; none if they cannot be listed. */

@@ -41,7 +41,11 @@ export class Helper<T = unknown> implements FieldValue<T> {
   }
 
   toJSON(): T | undefined {
-    return (this[KIND] === "duration" ? (this.value as number) / 1000 : this.resolve()) as T;
+    if (this[KIND] === "duration") return ((this.value as number) / 1000) as T;
+    if (this.otherwise === undefined) return decided(this.resolve()) as T;
+    // JSON.stringify asks only once, and the value that stands may have a say of its own.
+    const value = decided(this) as FieldValue<T> | undefined;
+    return typeof value?.toJSON === "function" ? value.toJSON() : (value as T);
   }
 
   #callOnce(): unknown {
@@ -88,4 +92,14 @@ export function helperKind(value: unknown): HelperKind | undefined {
 export function isLive(value: unknown): value is Helper {
   const kind = helperKind(value);
   return kind === "lazy" || kind === "atLevel";
+}
+
+/**
+ * @internal Returns what a live value stands for now, and any other as it is. Helpers may wrap one
+ * another; what is left after a few rounds is decided when it is written.
+ */
+export function decided(value: unknown, rounds = 4): unknown {
+  if (rounds === 0 || !isLive(value)) return value;
+  const own = decided(value.resolve(), rounds - 1);
+  return own === undefined ? decided(value.otherwise, rounds) : own;
 }
