@@ -24,7 +24,7 @@ import {
   toPlain,
   withContext,
 } from "teelog";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 
 class HttpError extends Error {
   #status;
@@ -283,6 +283,21 @@ describe("of two values for one key", () => {
     log.with({ at: new Date(0) }).info("m", { at: atLevel("debug", "noon") });
     log.info("m", { user: lazy(() => atLevel("debug", "ann")) });
     expect(seen).toEqual(['{"at":"1970-01-01T00:00:00.000Z"}', "{}"]);
+  });
+
+  test("withLazy reads a live one at the first entry, also over a context", () => {
+    const level = new AtomicLevel("debug");
+    const { log, records } = captureLogger({ level, context: currentContext });
+    const user = { name: "ann" };
+    const toLog = vi.fn(() => user);
+    const child = log.withLazy({ user: atLevel("debug", { toLog }) });
+    expect(toLog).not.toHaveBeenCalled();
+    withContext({ user: 7 }, () => {
+      for (user.name of ["bob", "cy"]) child.info("m");
+      level.set("info");
+      child.info("m");
+    });
+    expect(records().map((record) => record.user)).toEqual([{ name: "bob" }, { name: "bob" }, 7]);
   });
 
   test("the latest stands after a long run of live ones", () => {

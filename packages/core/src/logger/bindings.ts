@@ -1,9 +1,11 @@
 import type { Fields } from "../contracts.js";
 import { isError } from "../thrown.js";
+import { lazy } from "../values/field-helpers.js";
 import { keysOf, NO_FIELDS, symbolsOf } from "../values/fields.js";
 import { isLive } from "../values/helper.js";
 import { FieldLayers } from "../values/layers.js";
 import { Scope } from "../values/scope.js";
+import { snapshot } from "../values/snapshot.js";
 
 /** What a logger remembers of each `with`: enough to rank its fields, and nothing big. */
 export interface Bindings {
@@ -20,16 +22,19 @@ export interface Bindings {
 
 const MAX_LINKS = 64;
 
+/** How fields were bound. Inside a namespace the keys are not top-level ones, so they hide nothing. */
+type Way = "with" | "withLazy" | "namespace";
+
 /**
- * Adds a link, without running a getter. Inside a namespace the keys are not top-level ones, so they
- * hide nothing. A long chain is folded, so that `log = log.with(…)` in a loop does not grow.
+ * Adds a link, without running a getter of the fields. A long chain is folded, so that
+ * `log = log.with(…)` in a loop does not grow.
  */
-export function bind(parent: Bindings | undefined, fields: Fields, isTopLevel: boolean): Bindings {
+export function bind(parent: Bindings | undefined, fields: Fields, way: Way): Bindings {
   const keys = keysOf(fields);
   const links = (parent?.links ?? 0) + 1;
   const hasError = parent?.hasError === true;
   const link = { keys, flat: fields, hasError, live: parent?.live, parent, links };
-  const bindings = isTopLevel && isFlat(fields, keys) ? link : inspected(link, isTopLevel);
+  const bindings = way !== "namespace" && isFlat(fields, keys) ? link : inspected(link, way);
   return links <= MAX_LINKS ? bindings : fold(bindings);
 }
 
@@ -44,17 +49,27 @@ function isFlat(fields: Fields, keys: readonly string[]): boolean {
 }
 
 /** Returns a link that knows what its values are, and holds none of them but the live ones. */
-function inspected(link: Bindings & { flat: Fields }, isTopLevel: boolean): Bindings {
+function inspected(link: Bindings & { flat: Fields }, way: Way): Bindings {
   const keys: PropertyKey[] = symbolsOf(link.flat);
   let { hasError, live } = link;
   for (const key of link.keys) {
     const { value, get } = propertyOf(link.flat, key);
     hasError ||= isError(value);
-    if (!isTopLevel) continue;
-    if (isLive(value)) live = (live ?? Scope.of()).with({ [key]: value });
-    else if (get || (value !== undefined && typeof value !== "function")) keys.push(key);
+    if (way === "namespace") continue;
+    if (isLive(value)) {
+      live = (live ?? Scope.of()).with({ [key]: way === "with" ? value : putOff(value) });
+    } else if (get || (value !== undefined && typeof value !== "function")) keys.push(key);
   }
   return { keys, flat: undefined, hasError, live, parent: link.parent, links: link.links };
+}
+
+/** Keeps a value from a snapshot's eyes, until an entry needs it and takes one. */
+function putOff(value: unknown): unknown {
+  let kept: Fields | undefined;
+  return lazy(() => {
+    kept ??= snapshot({ value });
+    return kept.value;
+  });
 }
 
 function propertyOf(fields: Fields, key: PropertyKey): PropertyDescriptor {

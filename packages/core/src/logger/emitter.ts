@@ -115,7 +115,7 @@ export class Emitter implements EmitterSource {
     const { core, name, settings, open } = this;
     try {
       const fields = toFields(value);
-      const bindings = bind(this.bindings, fields, open === undefined);
+      const bindings = bind(this.bindings, fields, open === undefined ? "with" : "namespace");
       if (open === undefined) return new Emitter(core.with(fields), name, settings, bindings);
       return new Emitter(core, name, settings, bindings, {
         ...open,
@@ -132,7 +132,7 @@ export class Emitter implements EmitterSource {
     if (this.open) return this.with(value);
     const fields = toFields(value);
     const core = new LazyContextCore(this.core, fields);
-    return new Emitter(core, this.name, this.settings, bind(this.bindings, fields, true));
+    return new Emitter(core, this.name, this.settings, bind(this.bindings, fields, "withLazy"));
   }
 
   named(part: string): Emitter {
