@@ -38,3 +38,12 @@ function explain(error: Error & { code?: unknown; errors?: unknown }): string {
 export function threw(thrown: unknown): string {
   return `[Threw: ${messageOf(thrown)}]`;
 }
+
+/** Sets how many frames a stack gets from now on; undefined for no stack at all. Never throws. */
+export function limitFrames(count: number | undefined): void {
+  try {
+    (Error as { stackTraceLimit?: number | undefined }).stackTraceLimit = count;
+  } catch {
+    // A frozen Error keeps its limit. `Reflect.set` would not throw, but is many times slower.
+  }
+}

@@ -4,6 +4,7 @@ import { lazy } from "../values/field-helpers.js";
 import { keysOf, NO_FIELDS, symbolsOf } from "../values/fields.js";
 import { isLive } from "../values/helper.js";
 import { FieldLayers } from "../values/layers.js";
+import { propertyOf } from "../values/properties.js";
 import { Scope } from "../values/scope.js";
 import { snapshot } from "../values/snapshot.js";
 
@@ -70,14 +71,6 @@ function putOff(value: unknown): unknown {
     kept ??= snapshot({ value });
     return kept.value;
   });
-}
-
-function propertyOf(fields: Fields, key: PropertyKey): PropertyDescriptor {
-  try {
-    return Object.getOwnPropertyDescriptor(fields, key) ?? {};
-  } catch {
-    return {};
-  }
 }
 
 function fold(bindings: Bindings): Bindings {

@@ -1,10 +1,11 @@
 import type { Caller } from "../contracts.js";
+import { limitFrames } from "../thrown.js";
 
 /** The public function whose caller is the first frame of interest. */
 export type Boundary = (...args: never[]) => unknown;
 
 interface V8Error {
-  stackTraceLimit?: number | undefined;
+  stackTraceLimit?: number;
   captureStackTrace?(target: object, boundary: Boundary): void;
 }
 
@@ -24,14 +25,6 @@ export function captureStack(boundary: Boundary, count: number): string {
     return "";
   } finally {
     limitFrames(stackTraceLimit);
-  }
-}
-
-function limitFrames(count: number | undefined): void {
-  try {
-    (Error as V8Error).stackTraceLimit = count;
-  } catch {
-    // A frozen Error keeps its limit. `Reflect.set` would not throw, but is many times slower.
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Fields } from "../contracts.js";
 import { isError, threw } from "../thrown.js";
 import { decided } from "./helper.js";
-import { put, read } from "./properties.js";
+import { propertyOf, put, read } from "./properties.js";
 
 /** The empty fields. A `context` function that returns this very object costs an entry nothing. */
 export const NO_FIELDS: Fields = Object.freeze({});
@@ -99,10 +99,6 @@ export function symbolsOf(fields: Fields): symbol[] {
 }
 
 /** Whether a top-level field is an Error. It runs no getter. */
-export function hasErrorField(fields: Fields, keys = keysOf(fields)): boolean {
-  try {
-    return keys.some((key) => isError(Object.getOwnPropertyDescriptor(fields, key)?.value));
-  } catch {
-    return false;
-  }
+export function hasErrorField(fields: Fields): boolean {
+  return keysOf(fields).some((key) => isError(propertyOf(fields, key).value));
 }

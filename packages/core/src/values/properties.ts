@@ -10,6 +10,15 @@ export function read(object: object, key: PropertyKey): unknown {
   }
 }
 
+/** Describes an own property without running its getter; empty if that cannot be done. */
+export function propertyOf(object: object, key: PropertyKey): PropertyDescriptor {
+  try {
+    return Object.getOwnPropertyDescriptor(object, key) ?? {};
+  } catch {
+    return {};
+  }
+}
+
 /** Sets an own property, whatever a prototype has under that key: `__proto__`, a setter, a frozen one. */
 export function put(object: object, key: PropertyKey, value: unknown): void {
   if (key in object) define(object, key, value);

@@ -48,23 +48,32 @@ export function copyLive(
   trail: Trail,
   isHidden: boolean,
 ): unknown {
-  const { level, otherwise } = helper;
-  const isLazy = helperKind(helper) === "lazy";
-  if (!isLazy && otherwise === undefined) return new Helper("atLevel", plain, level);
-  const { screen, native } = walk;
-  const given = walk.copier?.keeping ?? {};
-  const { replace, replaceKey, pinLazy } = given;
-  if (isLazy && !screen && !native && !replace && !replaceKey && !pinLazy) return helper;
+  const { screen, native, copier } = walk;
+  const keeping = copier?.keeping ?? {};
+  const { replace, replaceKey, pinLazy } = keeping;
+  const here = { slot, trail: trail.above as Trail, screen, isHidden, native };
+  if (helperKind(helper) === "atLevel") {
+    const { level, otherwise } = helper;
+    if (otherwise === undefined) return new Helper("atLevel", plain, level);
+    return orElse(
+      plain,
+      copyValue(walk, { ...here, value: otherwise }, rooted(keeping, slot, trail)),
+    );
+  }
+  if (!screen && !native && !replace && !replaceKey && !pinLazy) return helper;
+  const calling = rooted({ callLazy: true, replace, replaceKey }, slot, trail);
+  const copy = (): unknown => copyValue(walk, { ...here, value: helper }, calling);
+  return new Helper("lazy", pinLazy ? constant(copy()) : copy);
+}
+
+/** Returns `keeping` for a value that is copied apart, whose paths must still start at the fields. */
+function rooted(keeping: Keeping, slot: Slot, trail: Trail): Keeping {
+  const { replace } = keeping;
   const place = trail.pathTo(slot);
-  const keeping: Keeping = {
-    ...(isLazy ? { callLazy: true, replaceKey } : given),
+  return {
+    ...keeping,
     replace: replace && ((copy, path) => replace(copy, [...place, ...path.slice(1)])),
   };
-  const value = isLazy ? helper : otherwise;
-  const original = { slot, value, trail: trail.above as Trail, screen, isHidden, native };
-  const copy = (): unknown => copyValue(walk, original, keeping);
-  if (!isLazy) return orElse(plain, copy());
-  return new Helper("lazy", pinLazy ? constant(copy()) : copy);
 }
 
 /** A closure made in `copyLive` would keep the original alive. */

@@ -1,4 +1,5 @@
 import type { Fields } from "../../contracts.js";
+import { limitFrames } from "../../thrown.js";
 import { LINKS, OWN_TYPE, PICKED, toldBy, typeOf } from "../errors.js";
 import { mergeFields } from "../fields.js";
 import { mute } from "../own-say.js";
@@ -18,17 +19,13 @@ export function hiddenParts(error: Error, record: Fields): Fields {
 
 /** A copied Error gets the original's stack, and one of its own would cost more than all the rest. */
 function errorWithoutStack(): Error {
-  const type = Error as { stackTraceLimit?: number };
-  const limit = type.stackTraceLimit;
-  try {
-    if (limit !== undefined) type.stackTraceLimit = undefined;
-  } catch {
-    // Where intrinsics are frozen, the stack is captured and then replaced.
-  }
+  const limit = (Error as { stackTraceLimit?: number }).stackTraceLimit;
+  if (limit === undefined) return new Error("");
+  limitFrames(undefined);
   try {
     return new Error("");
   } finally {
-    if (type.stackTraceLimit !== limit) type.stackTraceLimit = limit;
+    limitFrames(limit);
   }
 }
 
